@@ -1,0 +1,9 @@
+/** All that a file in `nodes/` imports. */
+export type { Graph, GraphNode, Input, Literal } from '../graph/document.ts';
+export { hexToLinear } from '../plan/color.ts';
+export type { GeometrySource, Sampling, TextureSource } from '../plan/plan.ts';
+export * from './compound.ts';
+export * from './emitter.ts';
+export * from './inputs.ts';
+export * from './node.ts';
+export type * from './ports.ts';

@@ -1,0 +1,103 @@
+import type { Asset, Graph } from '../graph/document.ts';
+import type { GeometrySource } from '../plan/plan.ts';
+import type { Emitter, FieldReader, TextureReader } from './emitter.ts';
+import type { FieldInput, InputPort, OutputPort, SettingInput, TextureInput } from './ports.ts';
+
+export type InputPorts = Record<string, InputPort>;
+
+/** A value input arrives as a GLSL expression that is safe to repeat, swizzle and multiply. */
+type Argument<Port> =
+  Port extends SettingInput<infer Value>
+    ? Value
+    : Port extends FieldInput
+      ? FieldReader
+      : Port extends TextureInput
+        ? TextureReader
+        : string;
+
+export type Arguments<Inputs> = { [Name in keyof Inputs]: Argument<Inputs[Name]> };
+
+export type Settings<Inputs> = {
+  [Name in keyof Inputs as Inputs[Name] extends SettingInput ? Name : never]: Argument<
+    Inputs[Name]
+  >;
+};
+
+/** The expression for `out`, or one per output. A function runs only if its output is wired. */
+export type Expressions = string | Record<string, string | (() => string)>;
+
+/** What is known about a mesh when compiling. Its vertices are moved in GLSL. */
+export interface MeshFacts {
+  geometry: GeometrySource;
+  instances: number;
+  /** Whether 2D patterns on it follow its uv or the ground's coordinates. */
+  mapping: 'uv' | 'ground';
+}
+
+export interface MeshContext {
+  /** The facts of the node's `mesh` input, if it has one. */
+  upstream: MeshFacts | undefined;
+  asset(id: string): Asset | undefined;
+}
+
+export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
+  /** Kebab-case. With the port names and defaults, it is part of the file format. */
+  id: string;
+  title: string;
+  /** Its first sentence also becomes the comment on the node's GLSL, so keep that one short. */
+  help: string;
+  /** Other words that people search for it by. */
+  keywords?: readonly string[];
+  inputs: Inputs;
+  outputs: Record<string, OutputPort>;
+
+  /** The implementation as code... */
+  glsl?(inputs: Arguments<Inputs>, g: Emitter): Expressions;
+  /** ...or as a graph between a `subgraph-input` and a `subgraph-output` node... */
+  graph?(settings: Settings<Inputs>): Graph;
+  /** ...or as a part that the compiler plays itself. `pass-through` hands on its one input. */
+  role?: 'output' | 'scene' | 'draw' | 'repeat' | 'pass-through';
+
+  /** Required of a node with a `mesh` output. */
+  mesh?(settings: Settings<Inputs>, context: MeshContext): MeshFacts;
+  /** Work per pixel, where an addition is 1 and a noise lookup 10. Defaults to 2. */
+  cost?: number;
+  /**
+   * For maths on `T`. With colours, the code sees vec3 and the compiler restores alpha: the
+   * greatest among the inputs, or their product.
+   */
+  alpha?: 'max' | 'product';
+  /** The output that the code can read as it was one frame ago, through `g.previous`. */
+  feedback?: string;
+  /** The code reads `g.detail`. */
+  usesDetail?: boolean;
+  /** The node reads a mesh's surface, so it is previewed on a sphere. */
+  needsMesh?: boolean;
+}
+
+export interface NodeDefinition extends NodeSpec {
+  /** The folder of `nodes/` that it is in. */
+  category: string;
+}
+
+export function defineNode<Inputs extends InputPorts>(spec: NodeSpec<Inputs>): NodeSpec {
+  return spec as NodeSpec;
+}
+
+/** Thrown by a node's code to report a fault in the graph, at that node. */
+export class NodeFault extends Error {
+  constructor(
+    message: string,
+    readonly port?: string,
+    readonly code: string = 'bad-value',
+  ) {
+    super(message);
+  }
+}
+
+/** All that the compiler knows besides the document. */
+export interface Library {
+  nodes: ReadonlyMap<string, NodeDefinition>;
+  /** The text of each file in `glsl-lib/`, by the name of the function or struct that it holds. */
+  glsl: ReadonlyMap<string, string>;
+}

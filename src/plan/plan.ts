@@ -1,0 +1,126 @@
+/** What the compiler makes and the runtime and exporters read. It is plain JSON. */
+
+export type UniformType = 'float' | 'vec2' | 'vec3' | 'vec4';
+export type UniformValue = number | readonly number[];
+
+/** Values that the player supplies on each frame. */
+export const FRAME_UNIFORMS = {
+  uResolution: { type: 'vec2', help: 'size of the picture in device pixels' },
+  uPixelRatio: { type: 'float', help: 'device pixels per pixel' },
+  uTime: { type: 'float', help: 'seconds' },
+  uDeltaTime: { type: 'float', help: 'seconds since the frame before' },
+  uFrame: { type: 'float', help: 'frames since the start, from 0' },
+  uPointer: { type: 'vec2', help: 'pointer position in uv' },
+  uPointerVelocity: { type: 'vec2', help: 'uv per second' },
+  uPointerDown: { type: 'float', help: '1 while the button is held' },
+} as const;
+
+export type FrameUniform = keyof typeof FRAME_UNIFORMS;
+
+/** Where a uniform's value comes from. A `frame` uniform is named by a key of FRAME_UNIFORMS. */
+export type Binding =
+  | { kind: 'frame' }
+  | { kind: 'parameter'; parameter: string }
+  | { kind: 'value'; type: UniformType; value: UniformValue }
+  | { kind: 'target'; target: string; read: 'color' | 'depth' | 'previous' }
+  | { kind: 'texture'; texture: string }
+  | { kind: 'texture-size'; texture: string };
+
+export interface PlanParameter {
+  /** Its key in the graph file. */
+  name: string;
+  label: string;
+  uniform: string;
+  /** A `color` is a vec4 of linear light with straight alpha. */
+  type: UniformType | 'color';
+  value: UniformValue;
+  min?: number;
+  max?: number;
+  step?: number;
+}
+
+/** Targets are read with linear filtering and clamped edges. Colours in them are premultiplied. */
+export interface Target {
+  id: string;
+  format: 'rgba16f' | 'rgba32f';
+  /** Its size as a share of the picture's, rounded up. */
+  scale: number;
+  /** A ping-pong pair that starts at zero and is kept across plans by its id. */
+  history?: true;
+  /** Multisampled, with a depth buffer. Cleared by the first pass that draws to it. */
+  scene?: true;
+}
+
+export interface Sampling {
+  filter: 'nearest' | 'linear' | 'mipmap';
+  wrap: 'clamp' | 'repeat' | 'mirror';
+}
+
+/** Eight-bit RGBA texels in base64, bottom row first, read as data. */
+export interface DataTexture extends Sampling {
+  kind: 'data';
+  width: number;
+  height: number;
+  texels: string;
+}
+
+export type TextureSource = DataTexture;
+
+/** A generated shape and its options, or a binary glTF file as a `data:` URL. */
+export type GeometrySource =
+  | { kind: 'shape'; shape: string; options: Record<string, number> }
+  | { kind: 'glb'; name: string; data: string };
+
+/** Blending is premultiplied: `normal` is (ONE, ONE_MINUS_SRC_ALPHA), `add` is (ONE, ONE). */
+export interface Draw {
+  geometry: string;
+  instances: number;
+  side: 'front' | 'back' | 'both';
+  depthTest: boolean;
+  depthWrite: boolean;
+  blend: 'normal' | 'add';
+}
+
+/** Lines count from 1, and `to` is included. */
+export interface SourceSpan {
+  from: number;
+  to: number;
+  /** Node ids from the top-level graph down through subgraph instances. */
+  path: readonly string[];
+}
+
+export interface Shader {
+  /** Complete GLSL ES 3.00. */
+  source: string;
+  spans: SourceSpan[];
+}
+
+export interface Pass {
+  /** Unique in the plan, kebab-case ASCII, and so safe as a file name. */
+  id: string;
+  /** The label of the node that it draws. This is users' text. */
+  label: string;
+  path: readonly string[];
+  /** Why the compiler ended a pass here. */
+  reason: string;
+  /** `null` for the last pass, which writes sRGB with straight alpha to the screen. */
+  target: string | null;
+  vertex: Shader;
+  fragment: Shader;
+  uniforms: Record<string, Binding>;
+  /** Without it, the pass draws one triangle over the target, from `vec3 position` in clip space. */
+  draw?: Draw;
+}
+
+export interface Plan {
+  version: 1;
+  name: string;
+  /** The size that the picture was designed at. */
+  size?: readonly [number, number];
+  parameters: PlanParameter[];
+  targets: Target[];
+  textures: Record<string, TextureSource>;
+  geometries: Record<string, GeometrySource>;
+  /** In the order of drawing. */
+  passes: Pass[];
+}
