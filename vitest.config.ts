@@ -1,5 +1,6 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { testBrowser } from './src/tools/test-browser.ts';
 
 export default defineConfig({
   test: {
@@ -21,16 +22,7 @@ export default defineConfig({
             headless: true,
             screenshotFailures: false,
             connectTimeout: 180_000,
-            provider: playwright({
-              launchOptions: {
-                executablePath: process.env.CHROME_PATH ?? '/usr/bin/chromium',
-                args: [
-                  '--disable-background-networking',
-                  '--disable-component-update',
-                  '--enable-unsafe-swiftshader',
-                ],
-              },
-            }),
+            provider: playwright({ launchOptions: await testBrowser() }),
             instances: [{ browser: 'chromium' }],
           },
         },

@@ -1,0 +1,24 @@
+import { defineConfig } from '@playwright/test';
+import { testBrowser } from './src/tools/test-browser.ts';
+
+const port = Number(process.env.TIDEWIRE_TEST_PORT ?? 4719);
+
+/** These tests run against `dist`, so build first. */
+export default defineConfig({
+  testDir: 'tests/e2e',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  // Software WebGL takes every core that it can get.
+  workers: 1,
+  forbidOnly: true,
+  reporter: 'list',
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: await testBrowser(),
+  },
+  webServer: {
+    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    port,
+  },
+});
