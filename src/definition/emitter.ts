@@ -70,6 +70,8 @@ export interface Emitter {
   readonly detail: string;
   /** The GLSL type that `T` stands for. */
   readonly T: 'float' | 'vec2' | 'vec3' | 'vec4';
+  /** Whether `T` is a colour with straight alpha, rather than four plain numbers. */
+  readonly isColor: boolean;
   /** False in a vertex stage and inside a raymarcher, where `fwidth` and `dFdx` cannot be used. */
   readonly hasDerivatives: boolean;
   /** Reading from it outside a mesh reports a fault at this node. */

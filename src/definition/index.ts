@@ -1,5 +1,6 @@
 /** All that a file in `nodes/` imports. */
 export type { Graph, GraphNode, Input, Literal } from '../graph/document.ts';
+export { toBase64 } from '../plan/base64.ts';
 export { hexToLinear } from '../plan/color.ts';
 export type { GeometrySource, Sampling, TextureSource } from '../plan/plan.ts';
 export * from './compound.ts';

@@ -23,7 +23,7 @@ export type Binding =
   | { kind: 'parameter'; parameter: string }
   | { kind: 'value'; type: UniformType; value: UniformValue }
   | { kind: 'target'; target: string; read: 'color' | 'depth' | 'previous' }
-  | { kind: 'texture'; texture: string }
+  | { kind: 'texture'; texture: string; path: readonly string[] }
   | { kind: 'texture-size'; texture: string };
 
 export interface PlanParameter {
@@ -42,7 +42,8 @@ export interface PlanParameter {
 /** Targets are read with linear filtering and clamped edges. Colours in them are premultiplied. */
 export interface Target {
   id: string;
-  format: 'rgba16f' | 'rgba32f';
+  /** `r32f` holds distances, and is never filtered. */
+  format: 'rgba16f' | 'rgba32f' | 'r32f';
   /** Its size as a share of the picture's, rounded up. */
   scale: number;
   /** A ping-pong pair that starts at zero and is kept across plans by its id. */
@@ -71,9 +72,15 @@ export type GeometrySource =
   | { kind: 'shape'; shape: string; options: Record<string, number> }
   | { kind: 'glb'; name: string; data: string };
 
-/** Blending is premultiplied: `normal` is (ONE, ONE_MINUS_SRC_ALPHA), `add` is (ONE, ONE). */
+/**
+ * Indexed triangles with the attributes `aPosition`, `aNormal`, `aTangent` (∂position/∂u),
+ * `aBitangent` (∂position/∂v), `aUv` and `aColor`. Blending is premultiplied: `normal` is
+ * (ONE, ONE_MINUS_SRC_ALPHA), and `add` is (ONE, ONE) with the alpha of `normal`.
+ */
 export interface Draw {
   geometry: string;
+  /** The node that the geometry comes from. */
+  geometryPath: readonly string[];
   instances: number;
   side: 'front' | 'back' | 'both';
   depthTest: boolean;

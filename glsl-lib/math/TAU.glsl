@@ -1,0 +1,1 @@
+const float TAU = 6.28318531;

@@ -1,0 +1,17 @@
+import { defineNode, field, float } from '../../src/definition/index.ts';
+
+export default defineNode({
+  id: 'pixelate',
+  title: 'Pixelate',
+  help: 'Square blocks, each showing the source at its centre. They start at the bottom left.',
+  keywords: ['mosaic', 'blocks', 'low resolution', 'retro'],
+  inputs: {
+    source: field('T', { node: 'value-noise' }),
+    size: float(8, 1, 64, { step: 1, help: 'In pixels.' }),
+  },
+  outputs: { out: { type: 'T' } },
+  glsl: ({ source, size }, g) => {
+    g.code(`vec2 $block = max(${size}, 1e-3) / ${g.size};`);
+    return source.at({ uv: `(floor(${g.uv} / $block) + 0.5) * $block` });
+  },
+});

@@ -1,0 +1,18 @@
+import { defineNode, float, value } from '../../src/definition/index.ts';
+
+export default defineNode({
+  id: 'camera',
+  title: 'Camera',
+  help: 'A point of view. It serves scenes and raymarchers alike.',
+  keywords: ['view', 'perspective', 'eye', 'orbit', 'lens', 'fov'],
+  inputs: {
+    position: value('vec3', [0, 1.5, 4], { min: -20, max: 20 }),
+    target: value('vec3', [0, 0, 0], { min: -20, max: 20, help: 'The point that it looks at.' }),
+    fov: float(45, 10, 120, { label: 'Field of view', help: 'Vertical, in degrees.' }),
+    near: float(0.1, 0.01, 10, { advanced: true, help: 'Meshes are cut off nearer than this.' }),
+    far: float(200, 10, 2000, { advanced: true, help: 'Meshes are cut off farther than this.' }),
+  },
+  outputs: { out: { type: 'camera' } },
+  glsl: ({ position, target, fov, near, far }) =>
+    `lookAt(${position}, ${target}, ${fov}, ${near}, ${far})`,
+});

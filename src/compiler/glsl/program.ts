@@ -1,0 +1,112 @@
+import type { Library } from '../../definition/node.ts';
+import type { GraphDocument } from '../../graph/document.ts';
+import { FRAME_UNIFORMS } from '../../plan/plan.ts';
+import type { Binding, PlanParameter, TextureSource } from '../../plan/plan.ts';
+import type { Constant, ParameterRead } from '../analysis/flat-node.ts';
+import { uniformValue } from '../analysis/parameters.ts';
+import type { Value } from '../passes/steps.ts';
+import { commentText, constantCase, Namespace, pascalCase } from './names.ts';
+import { COORDINATE_TYPES } from './spaces.ts';
+import { STAGE_NAMES } from './stage.ts';
+import { glslLiteral, glslType } from './text.ts';
+
+/** What a shader can ask of the plan that it is part of. Targets are returned by id. */
+export interface PlanContext {
+  doc: GraphDocument;
+  library: Library;
+  parameters: ReadonlyMap<string, PlanParameter>;
+  isLive: boolean;
+  targetOf(value: Value, scale?: number, reason?: string): string;
+  depthOf(scene: Value): string;
+  addTexture(name: string, source: TextureSource): string;
+}
+
+interface Declaration {
+  text: string;
+  binding?: Binding;
+}
+
+/** What the two shaders of a pass share: names, uniforms and constants. */
+export class Program {
+  readonly names: Namespace;
+  /** By name. A shader prints those that it uses. */
+  readonly declarations = new Map<string, Declaration>();
+  private readonly nameByKey = new Map<string, string>();
+
+  constructor(readonly plan: PlanContext) {
+    for (const [name, { type, help }] of Object.entries(FRAME_UNIFORMS)) {
+      this.declarations.set(name, {
+        text: `uniform ${type} ${name}; // ${help}`,
+        binding: { kind: 'frame' },
+      });
+    }
+    for (const { name, label, uniform, type } of plan.parameters.values()) {
+      const text = `uniform ${glslType(type)} ${uniform}; // parameter: ${commentText(label)}`;
+      this.declarations.set(uniform, { text, binding: { kind: 'parameter', parameter: name } });
+    }
+    const kept = new Set([
+      ...this.declarations.keys(),
+      ...Object.keys(COORDINATE_TYPES),
+      ...STAGE_NAMES,
+    ]);
+    this.names = new Namespace((name) => kept.has(name) || plan.library.glsl.has(name));
+  }
+
+  fixedValue(source: Constant | ParameterRead): string {
+    if (source.kind === 'parameter') return this.plan.parameters.get(source.name)?.uniform ?? '';
+    const { components, origin, literal, name } = source;
+    const type = glslType(source.type);
+    if (this.plan.isLive && origin !== undefined) {
+      const binding: Binding = { kind: 'value', type, value: uniformValue(components) };
+      return this.uniform(`value ${origin}`, type, `u${pascalCase(name)}`, binding);
+    }
+    if (source.type !== 'color' || typeof literal !== 'string') return glslLiteral(components);
+    return this.declare(`color ${name} ${literal}`, constantCase(name), (constant) => ({
+      text: `const vec4 ${constant} = ${glslLiteral(components)}; // ${literal.trim().toLowerCase()} in linear light`,
+    }));
+  }
+
+  targetSampler(
+    name: string,
+    target: string,
+    read: 'color' | 'depth' | 'previous' = 'color',
+  ): string {
+    return this.uniform(`${read} ${target}`, 'sampler2D', `t${pascalCase(name)}`, {
+      kind: 'target',
+      target,
+      read,
+    });
+  }
+
+  texture(
+    name: string,
+    source: TextureSource,
+    path: readonly string[],
+  ): { sampler: string; size: string } {
+    const texture = this.plan.addTexture(name, source);
+    return {
+      sampler: this.uniform(`texture ${texture}`, 'sampler2D', `t${pascalCase(name)}`, {
+        kind: 'texture',
+        texture,
+        path,
+      }),
+      size: this.uniform(`size ${texture}`, 'vec2', `u${pascalCase(name)}Size`, {
+        kind: 'texture-size',
+        texture,
+      }),
+    };
+  }
+
+  private uniform(key: string, type: string, wish: string, binding: Binding): string {
+    return this.declare(key, wish, (name) => ({ text: `uniform ${type} ${name};`, binding }));
+  }
+
+  private declare(key: string, wish: string, describe: (name: string) => Declaration): string {
+    const known = this.nameByKey.get(key);
+    if (known) return known;
+    const name = this.names.claim(wish);
+    this.nameByKey.set(key, name);
+    this.declarations.set(name, describe(name));
+    return name;
+  }
+}

@@ -1,0 +1,161 @@
+import type { WireType } from '../../graph/document.ts';
+import type { Binding, Shader, SourceSpan } from '../../plan/plan.ts';
+import { valueName } from '../passes/steps.ts';
+import type { Operand, Value } from '../passes/steps.ts';
+import { postOrder } from '../post-order.ts';
+import { Body } from './body.ts';
+import { libraryText } from './library-text.ts';
+import { camelCase } from './names.ts';
+import type { Program } from './program.ts';
+import { COORDINATE_TYPES, SPACES } from './spaces.ts';
+import type { Call, Frame } from './spaces.ts';
+import { GLOBALS } from './stage.ts';
+import type { Global, Stage } from './stage.ts';
+import { convert, glslType, identifiersIn } from './text.ts';
+import type { Line } from './text.ts';
+
+/** More octaves than any node has. */
+export const FULL_DETAIL = '16';
+
+interface FieldFunction {
+  name: string;
+  value: Value;
+  frame: Frame;
+  lines: Line[];
+}
+
+export interface ShaderParts {
+  /** Comment lines, already safe. */
+  heading: readonly string[];
+  main: Body;
+  /** `in` and `out` declarations, given the names that the code uses. */
+  interfaceFor(used: ReadonlySet<string>): string[];
+}
+
+const plain = (texts: readonly string[]): Line[] =>
+  texts.flatMap((block) => block.split('\n')).map((text) => ({ text }));
+
+function spansOf(lines: readonly Line[]): SourceSpan[] {
+  const spans: SourceSpan[] = [];
+  lines.forEach(({ path }, index) => {
+    if (!path) return;
+    const last = spans.at(-1);
+    if (last?.path === path && last.to === index) last.to++;
+    else spans.push({ from: index + 1, to: index + 1, path });
+  });
+  return spans;
+}
+
+/** One vertex or fragment shader: a `main`, and a function for each field that it samples. */
+export class ShaderWriter {
+  private readonly functions = new Map<string, FieldFunction>();
+  private readonly globals = new Map<Global, string>();
+
+  constructor(
+    readonly program: Program,
+    readonly stage: Stage,
+  ) {}
+
+  /** A call of the function for `operand`. Its body is written later, so nothing here recurses. */
+  call(
+    operand: Operand,
+    type: WireType,
+    { space, args }: Call,
+    reach: Frame['reach'],
+    detail = FULL_DETAIL,
+  ): string {
+    if (operand.kind !== 'value')
+      return convert(this.program.fixedValue(operand), operand.type, type);
+    const key = `${operand.step.index} ${operand.output} ${space} ${reach}`;
+    let callee = this.functions.get(key);
+    if (!callee) {
+      const base = camelCase(valueName(operand));
+      const name =
+        space === 'still'
+          ? this.program.names.claim(base, `${base}Now`)
+          : this.program.names.claim(`${base}At`);
+      callee = { name, value: operand, frame: { space, reach }, lines: [] };
+      this.functions.set(key, callee);
+    }
+    const allArgs = operand.step.usesDetail ? [...args, detail] : args;
+    return convert(`${callee.name}(${allArgs.join(', ')})`, operand.type, type);
+  }
+
+  global(name: Global, expression: () => string): string {
+    if (!this.globals.has(name)) this.globals.set(name, expression());
+    return name;
+  }
+
+  finish({ heading, main, interfaceFor }: ShaderParts): {
+    shader: Shader;
+    uniforms: Record<string, Binding>;
+    used: ReadonlySet<string>;
+  } {
+    // A Map's iterator also visits the functions that these bodies add.
+    for (const field of this.functions.values()) field.lines = this.writeFunction(field);
+    const globals = (Object.keys(GLOBALS) as Global[]).filter((name) => this.globals.has(name));
+    const mainLines = main.enclose(
+      'void main()',
+      globals.map((name) => `${name} = ${this.globals.get(name)};`),
+    );
+    const code = [
+      plain(globals.map((name) => `${GLOBALS[name]} ${name};`)),
+      ...this.calledFirst(mainLines),
+      mainLines,
+    ];
+
+    const used = new Set(code.flat().flatMap(({ text }) => identifiersIn(text)));
+    const declared = [...this.program.declarations].filter(([name]) => used.has(name));
+    const sections = [
+      plain([
+        '#version 300 es',
+        ...heading.map((text) => `// ${text}`),
+        'precision highp float;',
+        'precision highp int;',
+        'precision highp sampler2D;',
+      ]),
+      plain(declared.filter(([, { binding }]) => binding).map(([, { text }]) => text)),
+      plain(interfaceFor(used)),
+      plain(declared.filter(([, { binding }]) => !binding).map(([, { text }]) => text)),
+      ...libraryText(used, this.program.plan.library).map((text) => plain([text])),
+      ...code,
+    ];
+    const lines = sections
+      .filter((section) => section.length > 0)
+      .flatMap((section) => [...section, { text: '' }]);
+    return {
+      shader: { source: lines.map(({ text }) => text).join('\n'), spans: spansOf(lines) },
+      uniforms: Object.fromEntries(
+        declared.flatMap(([name, { binding }]) => (binding ? [[name, binding]] : [])),
+      ),
+      used,
+    };
+  }
+
+  private writeFunction({ name, value, frame }: FieldFunction): Line[] {
+    const { usesDetail } = value.step;
+    const body = new Body(this, frame, {
+      root: value,
+      detail: usesDetail ? 'detail' : FULL_DETAIL,
+    });
+    body.add(`return ${body.evaluate(value, value.type)};`, value.step.node.path);
+    const parameters = SPACES[frame.space].parameters.map(
+      (parameter) => `${COORDINATE_TYPES[parameter]} ${parameter}`,
+    );
+    return body.enclose(
+      `${glslType(value.type)} ${name}(${[...parameters, ...(usesDetail ? ['int detail'] : [])].join(', ')})`,
+    );
+  }
+
+  /** The functions that `main` reaches, each before its callers. */
+  private calledFirst(mainLines: Line[]): Line[][] {
+    const byName = new Map([...this.functions.values()].map(({ name, lines }) => [name, lines]));
+    const callees = (lines: Line[]): Line[][] =>
+      lines.flatMap(({ text }) =>
+        identifiersIn(text).flatMap((name) =>
+          byName.has(name) ? [byName.get(name) as Line[]] : [],
+        ),
+      );
+    return postOrder(callees(mainLines), callees);
+  }
+}

@@ -1,0 +1,102 @@
+/** The mesh under a fragment or vertex, as GLSL. Only what is read becomes a varying. */
+import type { Surface } from '../../definition/emitter.ts';
+import { NodeFault } from '../../definition/node.ts';
+import type { Body } from './body.ts';
+import { sceneInput } from './scene-inputs.ts';
+import type { ShaderWriter } from './shader.ts';
+
+type SurfaceCode = Record<keyof Surface, () => string>;
+
+function sharedCode(
+  shader: ShaderWriter,
+  position: () => string,
+): Pick<SurfaceCode, 'position' | 'view' | 'depth'> {
+  return {
+    position,
+    view: () =>
+      shader.global(
+        'surfaceView',
+        () => `safeNormalize(${sceneInput(shader, 'camera')}.position - ${position()})`,
+      ),
+    depth: () =>
+      shader.global(
+        'surfaceDepth',
+        () => `cameraDepth(${sceneInput(shader, 'camera')}, ${position()})`,
+      ),
+  };
+}
+
+function vertexCode(shader: ShaderWriter): SurfaceCode {
+  return {
+    ...sharedCode(shader, () => 'vertex.position'),
+    normal: () => 'vertex.normal',
+    tangentFrame: () =>
+      shader.global(
+        'surfaceFrame',
+        () => 'tangentFrame(vertex.normal, vertex.tangent, vertex.bitangent)',
+      ),
+    screenUv: () =>
+      shader.global(
+        'screenUv',
+        () => `worldToScreen(${sceneInput(shader, 'camera')}, vertex.position, uResolution)`,
+      ),
+    color: () => 'aColor',
+    instance: () => 'float(gl_InstanceID)',
+  };
+}
+
+export function fragmentCode(shader: ShaderWriter): SurfaceCode {
+  const shared = sharedCode(shader, () => 'vPosition');
+  const { normals, side } = shader.stage.mesh?.draw.node.settings ?? {};
+  const facing =
+    side === 'both'
+      ? 'gl_FrontFacing ? vNormal : -vNormal'
+      : side === 'back'
+        ? '-vNormal'
+        : 'vNormal';
+  const smooth = `safeNormalize(${facing})`;
+  const normal = (): string =>
+    shader.global('surfaceNormal', () =>
+      normals === 'flat' ? 'safeNormalize(cross(dFdx(vPosition), dFdy(vPosition)))' : smooth,
+    );
+  return {
+    ...shared,
+    normal,
+    tangentFrame: () =>
+      shader.global('surfaceFrame', () => `tangentFrame(${normal()}, vTangent, vBitangent)`),
+    screenUv: () => shader.global('screenUv', () => 'gl_FragCoord.xy / uResolution'),
+    color: () => 'vColor',
+    // Interpolation can leave a whole number a hair short.
+    instance: () => 'round(vInstance)',
+  };
+}
+
+export function hasSurface({ shader, frame }: Body): boolean {
+  return shader.stage.mesh !== undefined && frame.reach === 'surface';
+}
+
+export function wrongStage({ shader }: Body, need: string): NodeFault {
+  const place = shader.stage.mesh
+    ? 'it helps to place a mesh or to set up a scene, before there is a surface'
+    : shader.stage.purpose;
+  return new NodeFault(
+    `This node reads ${need}, so it works only where it feeds the displacement or colour of a Draw Mesh. Here ${place}.`,
+    undefined,
+    'wrong-stage',
+  );
+}
+
+export function surfaceOf(body: Body): Surface {
+  const { shader } = body;
+  const code = shader.stage.kind === 'vertex' ? vertexCode(shader) : fragmentCode(shader);
+  const read = (part: keyof Surface): string => {
+    const isKnownEarly = part === 'instance' && shader.stage.mesh !== undefined;
+    if (!hasSurface(body) && !isKnownEarly) throw wrongStage(body, "a mesh's surface");
+    return code[part]();
+  };
+  const parts = Object.keys(code) as (keyof Surface)[];
+  return Object.defineProperties(
+    {} as Surface,
+    Object.fromEntries(parts.map((part) => [part, { get: () => read(part) }])),
+  );
+}

@@ -1,0 +1,102 @@
+import { Camera, FloatType, HalfFloatType, Mesh, UnsignedByteType } from 'three';
+import type {
+  BufferGeometry,
+  Object3D,
+  RawShaderMaterial,
+  Texture,
+  TextureDataType,
+  WebGLRenderer,
+  WebGLRenderTarget,
+} from 'three';
+import type { Target } from '../plan/plan.ts';
+import type { PlanFault } from './fault.ts';
+import { coveringTriangle, loadGeometry } from './geometries.ts';
+import { createMaterial } from './materials.ts';
+import { SharedCache } from './shared-cache.ts';
+import { loadTexture } from './textures.ts';
+
+const COPY = {
+  vertex: {
+    source:
+      'in vec3 position; out vec2 uv; void main() { uv = position.xy * 0.5 + 0.5; gl_Position = vec4(position, 1.0); }',
+    spans: [],
+  },
+  fragment: {
+    source:
+      'precision highp float; uniform highp sampler2D source; in vec2 uv; out vec4 color; void main() { color = texture(source, uv); }',
+    spans: [],
+  },
+  uniforms: { source: true },
+};
+
+/** Shaders place their own vertices, so Three.js must not cull by what it thinks their bounds are. */
+export function createMesh(
+  geometry: BufferGeometry,
+  material: RawShaderMaterial,
+): Mesh<BufferGeometry, RawShaderMaterial> {
+  const mesh = new Mesh(geometry, material);
+  mesh.frustumCulled = false;
+  mesh.matrixAutoUpdate = false;
+  return mesh;
+}
+
+/** A renderer, what it can do, and what the players on it share. */
+export class Device {
+  readonly triangle = coveringTriangle();
+  readonly textures = new SharedCache(loadTexture);
+  readonly geometries = new SharedCache(loadGeometry);
+  private readonly camera = new Camera();
+  private readonly copier = createMesh(this.triangle, createMaterial(COPY));
+
+  constructor(readonly renderer: WebGLRenderer) {}
+
+  /** The best that this device can both draw to and read in the way that the format needs. */
+  texelType(format: Target['format']): TextureDataType {
+    const has = (name: string): boolean => this.renderer.extensions.has(name);
+    if (!has('EXT_color_buffer_float'))
+      return has('EXT_color_buffer_half_float') ? HalfFloatType : UnsignedByteType;
+    return format === 'r32f' || (format === 'rgba32f' && has('OES_texture_float_linear'))
+      ? FloatType
+      : HalfFloatType;
+  }
+
+  precisionFaults(targets: readonly Target[]): PlanFault[] {
+    if (!targets.some(({ format }) => this.texelType(format) === UnsignedByteType)) return [];
+    const message =
+      'This device cannot draw to float targets. Between passes, values below 0 and above 1 are lost, dark gradients show bands, and scene depth does not work.';
+    return [{ severity: 'warning', code: 'no-float-targets', message }];
+  }
+
+  /** Links the programs of `objects`, off the main thread where the browser can. */
+  async link(objects: Object3D): Promise<void> {
+    if (this.renderer.extensions.has('KHR_parallel_shader_compile'))
+      await this.renderer.compileAsync(objects, this.camera);
+    else this.renderer.compile(objects, this.camera);
+  }
+
+  /** Leaves the renderer as it found it. */
+  draw(objects: Object3D, target: WebGLRenderTarget | null, clear = false): void {
+    const { renderer } = this;
+    const { autoClear, autoClearDepth, sortObjects } = renderer;
+    const before = renderer.getRenderTarget();
+    const isPresenting = renderer.xr.enabled;
+    Object.assign(renderer, { autoClear: clear, autoClearDepth: true, sortObjects: false });
+    renderer.xr.enabled = false;
+    renderer.setRenderTarget(target);
+    renderer.render(objects, this.camera);
+    renderer.setRenderTarget(before);
+    renderer.xr.enabled = isPresenting;
+    Object.assign(renderer, { autoClear, autoClearDepth, sortObjects });
+  }
+
+  copy(source: Texture, target: WebGLRenderTarget): void {
+    Object.assign(this.copier.material.uniforms.source ?? {}, { value: source });
+    this.draw(this.copier, target);
+    // Resizing is rare, and nothing should outlive it.
+    this.copier.material.dispose();
+  }
+
+  dispose(): void {
+    this.triangle.dispose();
+  }
+}

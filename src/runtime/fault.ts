@@ -1,0 +1,7 @@
+/** Something that went wrong, or was lost, in running a plan. It has the shape of a Diagnostic. */
+export interface PlanFault {
+  severity: 'error' | 'warning';
+  code: string;
+  message: string;
+  path?: readonly string[];
+}

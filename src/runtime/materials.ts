@@ -1,0 +1,82 @@
+import {
+  BackSide,
+  CustomBlending,
+  DoubleSide,
+  FrontSide,
+  GLSL3,
+  NoBlending,
+  OneFactor,
+  OneMinusSrcAlphaFactor,
+  RawShaderMaterial,
+} from 'three';
+import type { WebGLRenderer } from 'three';
+import type { Pass, Shader } from '../plan/plan.ts';
+import type { PlanFault } from './fault.ts';
+
+const SIDES = { front: FrontSide, back: BackSide, both: DoubleSide };
+
+/** Three.js writes its own first lines, so `#line` keeps the driver's line numbers equal to ours. */
+function forThree({ source }: Pick<Shader, 'source'>): string {
+  return source.replace('#version 300 es', '#line 2');
+}
+
+/** Three.js links one program per pair of sources, and frees it with the last material using it. */
+export function createMaterial({
+  vertex,
+  fragment,
+  uniforms,
+  draw,
+}: Pick<Pass, 'vertex' | 'fragment' | 'draw'> & { uniforms: object }): RawShaderMaterial {
+  return new RawShaderMaterial({
+    glslVersion: GLSL3,
+    vertexShader: forThree(vertex),
+    fragmentShader: forThree(fragment),
+    uniforms: Object.fromEntries(Object.keys(uniforms).map((name) => [name, { value: null }])),
+    side: SIDES[draw?.side ?? 'front'],
+    depthTest: draw?.depthTest ?? false,
+    depthWrite: draw?.depthWrite ?? false,
+    blending: draw ? CustomBlending : NoBlending,
+    blendSrc: OneFactor,
+    blendDst: draw?.blend === 'add' ? OneFactor : OneMinusSrcAlphaFactor,
+    blendSrcAlpha: OneFactor,
+    blendDstAlpha: OneMinusSrcAlphaFactor,
+  });
+}
+
+interface LinkedProgram {
+  program: WebGLProgram;
+  vertexShader: WebGLShader;
+  fragmentShader: WebGLShader;
+}
+
+function shaderFault(log: string, shader: Shader, pass: Pass): PlanFault | undefined {
+  const [, line, text] = /ERROR: \d+:(\d+): (.*)/.exec(log) ?? [];
+  if (!line) return undefined;
+  const span = shader.spans.find(({ from, to }) => from <= Number(line) && Number(line) <= to);
+  const message = `The graphics driver refused line ${line} of the pass "${pass.id}": ${text}`;
+  return { severity: 'error', code: 'shader-error', message, path: span?.path ?? pass.path };
+}
+
+/** For a material that the renderer has compiled. */
+export function linkFault(
+  renderer: WebGLRenderer,
+  material: RawShaderMaterial,
+  pass: Pass,
+): PlanFault | undefined {
+  const gl = renderer.getContext();
+  const linked = (renderer.properties.get(material) as { currentProgram?: LinkedProgram })
+    .currentProgram;
+  if (!linked || gl.isContextLost() || gl.getProgramParameter(linked.program, gl.LINK_STATUS))
+    return undefined;
+  const cause =
+    gl.getProgramInfoLog(linked.program)?.replaceAll('\0', '').trim() || 'it gave no reason';
+  return (
+    shaderFault(gl.getShaderInfoLog(linked.vertexShader) ?? '', pass.vertex, pass) ??
+    shaderFault(gl.getShaderInfoLog(linked.fragmentShader) ?? '', pass.fragment, pass) ?? {
+      severity: 'error',
+      code: 'shader-error',
+      message: `The graphics driver could not link the pass "${pass.id}": ${cause}`,
+      path: pass.path,
+    }
+  );
+}

@@ -1,0 +1,179 @@
+import type { WebGLRenderer, WebGLRenderTarget } from 'three';
+import { hexToLinear } from '../plan/color.ts';
+import type { Binding, FrameUniform, Plan, UniformValue } from '../plan/plan.ts';
+import { Device } from './device.ts';
+import type { PlanFault } from './fault.ts';
+import { LoadedPlan } from './loaded-plan.ts';
+import { Targets } from './targets.ts';
+
+export type { PlanFault };
+
+export interface PointerState {
+  /** In uv. */
+  position: readonly [number, number];
+  /** In uv per second. */
+  velocity: readonly [number, number];
+  down: boolean;
+}
+
+export const RESTING_POINTER: PointerState = {
+  position: [0.5, 0.5],
+  velocity: [0, 0],
+  down: false,
+};
+
+export interface FrameOptions {
+  time: number;
+  /** Seconds since the frame before. Defaults to what it was last, at first 1/60. */
+  deltaTime?: number;
+  pointer?: PointerState;
+  /** False draws the same frame again, leaving histories where they are. Defaults to true. */
+  advance?: boolean;
+  /** Where the last pass goes. Defaults to the canvas. */
+  target?: WebGLRenderTarget | null;
+}
+
+const COMPONENTS = { float: 1, vec2: 2, vec3: 3, vec4: 4, color: 4 };
+
+/** Draws a Plan. A frame depends on the plan, size, options and history, and on nothing else. */
+export class Player {
+  private readonly device: Device;
+  private readonly targets: Targets;
+  private readonly parent: Player | undefined;
+  private loaded: LoadedPlan | undefined;
+  private parameters = new Map<string, UniformValue>();
+  private size = { width: 1, height: 1, pixelRatio: 1 };
+  private deltaTime = 1 / 60;
+  /** Undefined until the first frame is drawn. */
+  private frame: number | undefined;
+  private latestLoad = 0;
+
+  /** A player with a `parent` shares its textures, and reads its histories without moving them. */
+  constructor(
+    readonly renderer: WebGLRenderer,
+    { parent }: { parent?: Player } = {},
+  ) {
+    this.parent = parent;
+    this.device = parent?.device ?? new Device(renderer);
+    this.targets = new Targets(this.device, parent?.targets);
+  }
+
+  /** The plan that is being drawn. */
+  get plan(): Plan | undefined {
+    return this.loaded?.plan;
+  }
+
+  /** Until it resolves, and afterwards if a fault is an error, the plan before stays. */
+  async load(plan: Plan): Promise<PlanFault[]> {
+    const thisLoad = ++this.latestLoad;
+    const next = await LoadedPlan.load(this.device, plan);
+    if (!next.canRun || thisLoad !== this.latestLoad) {
+      next.dispose();
+      return next.faults;
+    }
+    // Only now, so that the programs which the two plans share are never freed.
+    this.loaded?.dispose();
+    this.loaded = next;
+    this.parameters = new Map(plan.parameters.map(({ name, value }) => [name, value]));
+    return next.faults;
+  }
+
+  /** In device pixels. Sizes in the graph are multiplied by `pixelRatio`. */
+  setSize(width: number, height: number, pixelRatio = 1): void {
+    this.size = {
+      width: Math.max(1, Math.round(width)),
+      height: Math.max(1, Math.round(height)),
+      pixelRatio,
+    };
+  }
+
+  /** A colour is `#rrggbb[aa]`, or four numbers in linear light. It holds until the next `load`. */
+  setParameter(name: string, value: UniformValue | string): void {
+    const parameter = this.plan?.parameters.find((candidate) => candidate.name === name);
+    if (!parameter) throw new Error(`There is no parameter ${JSON.stringify(name)}.`);
+    const given = typeof value === 'string' ? hexToLinear(value) : value;
+    const components = [given ?? []].flat();
+    if (
+      given === undefined ||
+      components.length !== COMPONENTS[parameter.type] ||
+      !components.every(Number.isFinite)
+    ) {
+      throw new Error(
+        `The parameter ${JSON.stringify(name)} is a ${parameter.type}, and ${JSON.stringify(value)} is not.`,
+      );
+    }
+    this.parameters.set(name, parameter.type === 'float' ? (components[0] as number) : components);
+  }
+
+  render({
+    time,
+    deltaTime,
+    pointer = RESTING_POINTER,
+    advance = true,
+    target = null,
+  }: FrameOptions): void {
+    const { loaded, size } = this;
+    if (!loaded) return;
+    this.targets.fit(loaded.plan.targets, size.width, size.height);
+    if (advance && this.frame !== undefined) this.targets.swapHistories();
+    this.frame = this.frame === undefined ? 0 : this.frame + Number(advance);
+    this.deltaTime = deltaTime ?? this.parent?.deltaTime ?? this.deltaTime;
+
+    const frameValues: Record<FrameUniform, UniformValue> = {
+      uResolution: [size.width, size.height],
+      uPixelRatio: size.pixelRatio,
+      uTime: time,
+      uDeltaTime: this.deltaTime,
+      uFrame: this.parent?.frame ?? this.frame,
+      uPointer: pointer.position,
+      uPointerVelocity: pointer.velocity,
+      uPointerDown: Number(pointer.down),
+    };
+    for (const batch of loaded.batches) {
+      for (const { pass, material } of batch.passes) {
+        for (const [name, uniform] of Object.entries(material.uniforms)) {
+          const binding = pass.uniforms[name] as Binding;
+          uniform.value =
+            binding.kind === 'frame'
+              ? frameValues[name as FrameUniform]
+              : this.valueOf(binding, loaded);
+        }
+      }
+      this.device.draw(
+        batch.objects,
+        batch.target === null ? target : (this.targets.get(batch.target) ?? null),
+        batch.clears,
+      );
+    }
+  }
+
+  /** Clears all histories and counts frames from 0 again. */
+  reset(): void {
+    this.targets.dropHistories();
+    this.frame = undefined;
+  }
+
+  /** Frees all that the player made. The renderer stays the caller's. */
+  dispose(): void {
+    this.latestLoad++;
+    this.loaded?.dispose();
+    this.loaded = undefined;
+    this.targets.dispose();
+    if (!this.parent) this.device.dispose();
+  }
+
+  private valueOf(binding: Exclude<Binding, { kind: 'frame' }>, { textures }: LoadedPlan): unknown {
+    switch (binding.kind) {
+      case 'value':
+        return binding.value;
+      case 'parameter':
+        return this.parameters.get(binding.parameter);
+      case 'target':
+        return this.targets.texture(binding.target, binding.read);
+      case 'texture':
+        return textures.get(binding.texture)?.texture;
+      case 'texture-size':
+        return textures.get(binding.texture)?.size;
+    }
+  }
+}

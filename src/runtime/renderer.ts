@@ -1,0 +1,21 @@
+import { WebGLRenderer } from 'three';
+
+/** A renderer whose canvas shows the last pass as it is: sRGB with straight alpha. */
+export function createRenderer(
+  canvas?: HTMLCanvasElement,
+  { preserveDrawingBuffer = false } = {},
+): WebGLRenderer {
+  const surface = canvas ?? document.createElement('canvas');
+  const context = surface.getContext('webgl2', {
+    alpha: true,
+    premultipliedAlpha: false,
+    antialias: false,
+    depth: false,
+    preserveDrawingBuffer,
+  });
+  if (!context)
+    throw new Error(
+      'This browser gives no WebGL 2. Turn on hardware acceleration in its settings, or try another browser.',
+    );
+  return new WebGLRenderer({ canvas: surface, context, alpha: true, premultipliedAlpha: false });
+}
