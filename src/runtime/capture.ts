@@ -43,11 +43,11 @@ export function readPixels<Values extends Uint8Array | Float32Array>(
   return { width, height, data };
 }
 
-function capture<Values extends Uint8Array | Float32Array>(
+async function capture<Values extends Uint8Array | Float32Array>(
   player: Player,
   take: Take,
   data: Values,
-): Pixels<Values> {
+): Promise<Pixels<Values>> {
   const { width, height, pixelRatio, fps = 60, pointer } = take;
   const target = new WebGLRenderTarget(width, height, {
     depthBuffer: false,
@@ -60,8 +60,10 @@ function capture<Values extends Uint8Array | Float32Array>(
     const hasHistory =
       player.plan?.targets.some(({ history }) => history) ||
       player.plan?.passes.some(({ uniforms }) => 'uFrame' in uniforms);
-    for (const time of frameTimes(take).slice(hasHistory ? 0 : -1))
+    for (const time of frameTimes(take).slice(hasHistory ? 0 : -1)) {
+      await player.prepare(time);
       player.render({ time, deltaTime: 1 / fps, pointer, target });
+    }
     return readPixels(player, target, data);
   } finally {
     target.dispose();
@@ -69,11 +71,11 @@ function capture<Values extends Uint8Array | Float32Array>(
 }
 
 /** Draws the frames of a take from a cleared history, and returns the last as sRGB bytes. */
-export function renderFrames(player: Player, take: Take): Pixels {
+export function renderFrames(player: Player, take: Take): Promise<Pixels> {
   return capture(player, take, new Uint8Array(take.width * take.height * 4));
 }
 
 /** The same, for a plan that was compiled with `raw`. */
-export function renderFloats(player: Player, take: Take): Pixels<Float32Array> {
+export function renderFloats(player: Player, take: Take): Promise<Pixels<Float32Array>> {
   return capture(player, take, new Float32Array(take.width * take.height * 4));
 }

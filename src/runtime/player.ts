@@ -105,6 +105,11 @@ export class Player {
     this.parameters.set(name, parameter.type === 'float' ? (components[0] as number) : components);
   }
 
+  /** Await it before `render` where a video must show exactly its frame for this time. */
+  async prepare(time: number): Promise<void> {
+    await Promise.all([...(this.loaded?.textures.values() ?? [])].map((item) => item.seek?.(time)));
+  }
+
   render({
     time,
     deltaTime,
@@ -114,6 +119,7 @@ export class Player {
   }: FrameOptions): void {
     const { loaded, size } = this;
     if (!loaded) return;
+    for (const item of loaded.textures.values()) item.follow?.(time);
     this.targets.fit(loaded.plan.targets, size.width, size.height);
     if (advance && this.frame !== undefined) this.targets.swapHistories();
     this.frame = this.frame === undefined ? 0 : this.frame + Number(advance);

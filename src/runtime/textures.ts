@@ -16,6 +16,10 @@ export interface LoadedTexture {
   size: readonly [number, number];
   /** Something that the user should know, such as that it was scaled down. */
   notice?: string;
+  /** For a moving picture: keeps up with the clock as well as it can, without waiting. */
+  follow?(time: number): void;
+  /** For a moving picture: resolves once it holds exactly the frame for this time. */
+  seek?(time: number): Promise<void>;
   dispose(): void;
 }
 

@@ -21,7 +21,7 @@ async function run(capture, doc, { width = 8, height = width, compile = {}, ...t
   const player = new Player(renderer);
   try {
     expect(await player.load(planOf(doc, compile))).toEqual([]);
-    return picture(capture(player, { width, height, ...take }));
+    return picture(await capture(player, { width, height, ...take }));
   } finally {
     player.dispose();
   }
