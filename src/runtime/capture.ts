@@ -27,6 +27,13 @@ export function frameTimes({
   return Array.from({ length: frames }, (_, index) => time - (frames - 1 - index) / fps);
 }
 
+/** Whether earlier frames can show in a later one. If not, only the last needs drawing. */
+export function hasMemory({ plan }: Player): boolean {
+  if (!plan) return false;
+  const countsFrames = plan.passes.some(({ uniforms }) => 'uFrame' in uniforms);
+  return countsFrames || plan.targets.some(({ history }) => history);
+}
+
 export function readPixels<Values extends Uint8Array | Float32Array>(
   player: Player,
   target: WebGLRenderTarget,
@@ -56,11 +63,7 @@ async function capture<Values extends Uint8Array | Float32Array>(
   try {
     player.setSize(width, height, pixelRatio);
     player.reset();
-    // Without a history, only the last frame can show.
-    const hasHistory =
-      player.plan?.targets.some(({ history }) => history) ||
-      player.plan?.passes.some(({ uniforms }) => 'uFrame' in uniforms);
-    for (const time of frameTimes(take).slice(hasHistory ? 0 : -1)) {
+    for (const time of frameTimes(take).slice(hasMemory(player) ? 0 : -1)) {
       await player.prepare(time);
       player.render({ time, deltaTime: 1 / fps, pointer, target });
     }
