@@ -4,6 +4,18 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+const FOR_APPS = [
+  'graph',
+  'plan',
+  'geometry',
+  'definition',
+  'compiler',
+  'library',
+  'runtime',
+  'export',
+  'record',
+];
+
 /** Data flows document → Plan → pixels or files. Each folder of src lists what it may import. */
 const MAY_IMPORT = {
   plan: [],
@@ -14,12 +26,14 @@ const MAY_IMPORT = {
   library: ['graph', 'definition'],
   runtime: ['plan', 'geometry'],
   export: ['plan', 'geometry'],
-  editor: ['graph', 'plan', 'geometry', 'definition', 'compiler', 'library', 'runtime', 'export'],
-  cli: ['graph', 'plan', 'geometry', 'definition', 'compiler', 'library', 'runtime', 'export'],
+  record: ['plan', 'runtime'],
+  standalone: ['plan', 'geometry', 'runtime'],
+  editor: FOR_APPS,
+  cli: FOR_APPS,
 };
 const LAYERS = Object.keys(MAY_IMPORT);
 const PURE = ['plan', 'graph', 'geometry', 'definition', 'compiler', 'library', 'export'];
-const DRAWS = ['geometry', 'runtime', 'editor'];
+const DRAWS = ['geometry', 'runtime', 'record', 'standalone', 'editor'];
 
 function importRule(layer, allowed) {
   const forbidden = LAYERS.filter((other) => other !== layer && !allowed.includes(other));

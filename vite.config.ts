@@ -1,9 +1,28 @@
+import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
+import { bundles, CLI_PACKAGES } from './src/tools/bundles.js';
+
+const at = (path: string): string => resolve(import.meta.dirname, path);
 
 export default defineConfig({
   root: 'src/editor',
   base: './',
-  plugins: [svelte({ configFile: '../../svelte.config.js' })],
-  build: { outDir: '../../dist/editor', emptyOutDir: true },
+  plugins: [svelte({ configFile: '../../svelte.config.js' }), bundles()],
+  // One `vite build` makes every environment below.
+  builder: {},
+  build: { outDir: at('dist/editor'), emptyOutDir: true, chunkSizeWarningLimit: 1500 },
+  environments: {
+    client: {},
+    cli: {
+      consumer: 'server',
+      resolve: { noExternal: true, external: CLI_PACKAGES },
+      build: {
+        outDir: at('dist/cli'),
+        target: 'node20',
+        copyPublicDir: false,
+        rolldownOptions: { input: at('src/cli/tidewire.ts') },
+      },
+    },
+  },
 });

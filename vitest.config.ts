@@ -1,8 +1,10 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { bundles } from './src/tools/bundles.js';
 import { testBrowser } from './src/tools/test-browser.ts';
 
 export default defineConfig({
+  plugins: [bundles()],
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { Option } from 'commander';
+import type { Command } from 'commander';
+import { ExportRefusal } from '../../export/exported.ts';
+import { FORMATS } from '../../export/formats.ts';
+import type { ExportOptions, FormatId } from '../../export/formats.ts';
+import { loadScript } from '../../library/scripts.ts';
+import { Fault, UsageFault } from '../fault.ts';
+import { compileGraph, loadGraph } from '../load-graph.ts';
+import { examples, graphArgument, parsePath, setOption } from '../options.ts';
+import type { Assignment } from '../options.ts';
+import { remark } from '../report.ts';
+import { setParameters } from '../set-parameters.ts';
+import { writeFiles } from '../write-files.ts';
+
+interface Options extends ExportOptions {
+  format: FormatId;
+  out: string;
+  set?: Assignment[];
+}
+
+async function exportGraph(
+  source: string,
+  { format, out, set, ...options }: Options,
+): Promise<void> {
+  if (options.controls && format !== 'html')
+    throw new UsageFault('error: --controls goes with --format html.');
+  const graph = setParameters(await loadGraph(source), set);
+  const { files, notes } = await FORMATS[format]
+    .run({ compile: () => compileGraph(graph), script: loadScript }, options)
+    .catch((error: unknown) => {
+      throw error instanceof ExportRefusal
+        ? new Fault(`${source}: error: ${error.message}`)
+        : error;
+    });
+  const placed = files.map(({ name, content }) => ({ path: join(out, name), content }));
+  await writeFiles(placed);
+  for (const { path } of placed) console.log(path);
+  for (const note of notes) remark(`note: ${note}`);
+}
+
+export function addExport(program: Command): void {
+  const formats = Object.entries(FORMATS).map(
+    ([id, { summary }]) => `  ${id.padEnd(16)}${summary}`,
+  );
+  program
+    .command('export')
+    .description('write the graph as code for another program')
+    .addArgument(graphArgument())
+    .addOption(
+      new Option('--format <format>', 'see below')
+        .choices(Object.keys(FORMATS))
+        .makeOptionMandatory(),
+    )
+    .requiredOption('--out <dir>', 'the folder to write into; it is made if needed', parsePath)
+    .addOption(setOption())
+    .option('--controls', 'html: show a control for each parameter')
+    .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
+    .addHelpText(
+      'after',
+      examples(
+        'export risograph-ocean --format glsl --out shaders',
+        'export sea.tidewire.json --format html --controls --out site',
+      ),
+    )
+    .action(exportGraph);
+}

@@ -1,0 +1,59 @@
+import { readFile } from 'node:fs/promises';
+import { compile } from '../compiler/compile.ts';
+import { didYouMean } from '../graph/diagnostic.ts';
+import type { Diagnostic } from '../graph/diagnostic.ts';
+import type { GraphDocument } from '../graph/document.ts';
+import { parseDocument } from '../graph/parse.ts';
+import { library } from '../library/library.ts';
+import { templates } from '../library/templates.ts';
+import type { Plan } from '../plan/plan.ts';
+import { causeOf, errorCode, Fault } from './fault.ts';
+import { describe, remark } from './report.ts';
+
+export interface LoadedGraph {
+  /** The file or template, as the user named it. */
+  source: string;
+  document: GraphDocument;
+  warnings: Diagnostic[];
+}
+
+export class GraphFault extends Fault {
+  constructor(source: string, diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map((diagnostic) => describe(source, diagnostic)).join('\n'));
+  }
+}
+
+function unreadable(source: string, error: unknown): Fault {
+  if (errorCode(error) !== 'ENOENT') {
+    return new Fault(`${source}: error: It cannot be read: ${causeOf(error)}.`);
+  }
+  const hint = didYouMean(source, templates.keys()) || ' "tidewire templates" lists the templates.';
+  return new Fault(`${source}: error: There is no such file or template.${hint}`);
+}
+
+/** A file comes before a template of the same name, but a folder does not. */
+export async function loadGraph(source: string): Promise<LoadedGraph> {
+  let bytes: Uint8Array;
+  try {
+    bytes = await readFile(source);
+  } catch (error) {
+    const template = templates.get(source);
+    if (!template) throw unreadable(source, error);
+    return { source, document: template, warnings: [] };
+  }
+  const { document, diagnostics } = parseDocument(bytes);
+  if (!document) throw new GraphFault(source, diagnostics);
+  return { source, document, warnings: diagnostics };
+}
+
+/** Faults in nodes that the picture does not depend on are printed, and stop nothing. */
+export function compileGraph(
+  { source, document, warnings }: LoadedGraph,
+  options?: Parameters<typeof compile>[2],
+): Plan {
+  const { plan, diagnostics } = compile(document, library, options);
+  const all = [...warnings, ...diagnostics];
+  if (!plan) throw new GraphFault(source, all);
+  for (const diagnostic of all) remark(describe(source, diagnostic));
+  return plan;
+}

@@ -1,0 +1,54 @@
+/** Users' text, made safe for each place that it is written to. */
+
+export function htmlText(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** One line that can end neither a comment of either kind nor a script element. */
+export function commentText(text: string): string {
+  return text
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/\*(?=\/)|\/(?=\*)|<(?=[/!])/g, '$& ')
+    .replaceAll('\\', '|')
+    .trim();
+}
+
+export function markdownText(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/[\\`*_[\]<>|&#]/g, '\\$&');
+}
+
+/** JSON that is also safe inside a script element. */
+export function jsonText(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replaceAll('<', '\\u003c');
+}
+
+/** Keeps `</script` and `<!--` in strings, comments and patterns from ending the element. */
+export function scriptText(code: string): string {
+  return code.replace(/<(?=\/script|!--)/gi, '\\x3c');
+}
+
+/** A template literal, which keeps a shader's lines readable. */
+export function templateLiteral(text: string): string {
+  return `\`${scriptText(text.replace(/[\\`]|\$(?=\{)/g, '\\$&'))}\``;
+}
+
+function asciiWords(text: string): string[] {
+  return (
+    text
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? []
+  );
+}
+
+/** Kebab-case ASCII that every file system accepts. */
+export function fileStem(text: string, fallback = 'shader'): string {
+  const stem = asciiWords(text).join('-').slice(0, 60).replace(/-$/, '') || fallback;
+  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem) ? `${stem}-${fallback}` : stem;
+}
+
+/** `risograph ocean` → `RisographOcean`. It may start with a digit, so put a word before it. */
+export function pascalCase(text: string): string {
+  return fileStem(text).replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase());
+}

@@ -1,0 +1,59 @@
+// Plain JavaScript, so that run-cli.js can load it without a build.
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** The package's dependencies. Everything else that the command line uses is bundled. */
+export const CLI_PACKAGES = ['commander', 'open', 'playwright-core', 'three'];
+const PREFIX = 'virtual:bundle/';
+
+/** Code that runs somewhere else: in an exported file, or in the command line's browser. */
+const BUNDLES = {
+  html: { entry: 'src/standalone/page.ts', format: 'iife', minify: true },
+  render: { entry: 'src/cli/render-page.ts', format: 'iife' },
+};
+
+/** Bundles one entry into a single script. An ES module leaves its host's packages as imports. */
+export async function bundle(name) {
+  const { entry, format, minify = false } = BUNDLES[name];
+  const [{ output }] = await build({
+    configFile: false,
+    root: ROOT,
+    logLevel: 'warn',
+    build: {
+      write: false,
+      minify,
+      target: 'es2022',
+      lib: { entry, formats: [format], name: 'Tidewire' },
+      rolldownOptions: {
+        external: format === 'es' ? ['three', 'postprocessing'] : [],
+        output: { codeSplitting: false, comments: { legal: true, jsdoc: false } },
+        experimental: { attachDebugInfo: 'none' },
+        checks: { pluginTimings: false },
+      },
+    },
+  });
+  return output[0];
+}
+
+/** `import('virtual:bundle/NAME')` gives that script's text. With `lazy`, only when it is run. */
+export function bundles({ lazy = false } = {}) {
+  const id = { id: new RegExp(`^\0?${PREFIX}`) };
+  return {
+    name: 'tidewire:bundles',
+    resolveId: { filter: id, handler: (source) => `\0${source.replace('\0', '')}` },
+    load: {
+      filter: id,
+      async handler(source) {
+        const name = source.slice(PREFIX.length + 1);
+        if (lazy) {
+          return `const { bundle } = await import(${JSON.stringify(import.meta.url)});
+            export default (await bundle('${name}')).code;`;
+        }
+        const { code, moduleIds } = await bundle(name);
+        for (const file of moduleIds) if (!/\0|node_modules/.test(file)) this.addWatchFile(file);
+        return `export default ${JSON.stringify(code)};`;
+      },
+    },
+  };
+}
