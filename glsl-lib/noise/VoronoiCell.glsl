@@ -1,0 +1,6 @@
+struct VoronoiCell {
+  float nearest;
+  float second;
+  vec3 site;
+  vec3 random;
+};
