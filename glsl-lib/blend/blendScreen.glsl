@@ -1,0 +1,3 @@
+vec3 blendScreen(vec3 base, vec3 top) {
+  return base + top - base * top;
+}
