@@ -12,7 +12,7 @@ export default defineConfig({
       { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
       {
         extends: true,
-        optimizeDeps: { include: ['three', 'fastest-levenshtein'] },
+        optimizeDeps: { include: ['three', 'fast-png', 'mediabunny', 'fastest-levenshtein'] },
         test: {
           name: 'gpu',
           include: ['tests/gpu/**/*.test.ts'],

@@ -74,6 +74,8 @@ export interface Emitter {
   readonly isColor: boolean;
   /** False in a vertex stage and inside a raymarcher, where `fwidth` and `dFdx` cannot be used. */
   readonly hasDerivatives: boolean;
+  /** What `uv` runs over. In `space`, such as a sky or a height field, it has no pixel size. */
+  readonly domain: 'picture' | 'mesh' | 'space';
   /** Reading from it outside a mesh reports a fault at this node. */
   readonly surface: Surface;
   /** The node's `feedback` output as it was one frame ago. */

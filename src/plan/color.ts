@@ -1,10 +1,10 @@
 export type Rgba = [r: number, g: number, b: number, a: number];
 
-function decodeSrgb(value: number): number {
+export function decodeSrgb(value: number): number {
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }
 
-function encodeSrgb(value: number): number {
+export function encodeSrgb(value: number): number {
   return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
 }
 

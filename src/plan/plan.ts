@@ -65,7 +65,61 @@ export interface DataTexture extends Sampling {
   texels: string;
 }
 
-export type TextureSource = DataTexture;
+/** A user's file: its name, and its bytes as a base64 `data:` URL. */
+export interface MediaFile {
+  name: string;
+  data: string;
+}
+
+/**
+ * A shader reads `color` as premultiplied linear light, which is also what gets filtered, and `data`
+ * as the file's own numbers.
+ */
+export interface ImageTexture extends Sampling, MediaFile {
+  kind: 'image';
+  content: 'color' | 'data';
+}
+
+/** Opaque linear light. At time t it shows the frame at `start + speed × t` seconds. */
+export interface VideoTexture extends Sampling, MediaFile {
+  kind: 'video';
+  start: number;
+  speed: number;
+  loop: boolean;
+}
+
+/** Opaque linear light. It shows a placeholder until the user starts the camera. */
+export interface WebcamTexture extends Sampling {
+  kind: 'webcam';
+}
+
+/** White on opaque black, read as data. */
+export interface Lettering extends Sampling {
+  /** Family names with commas between them. */
+  font: string;
+  weight: number;
+  italic: boolean;
+}
+
+/** It is `lineHeight × (lines − 1) + 2` ems high, with the text in its middle. */
+export interface TextTexture extends Lettering {
+  kind: 'text';
+  lines: readonly string[];
+  lineHeight: number;
+  align: 'left' | 'center' | 'right';
+}
+
+/** Square cells in rows of `columns`, from the top left. */
+export interface GlyphTexture extends Lettering {
+  kind: 'glyphs';
+  glyphs: readonly string[];
+  columns: number;
+  /** From the least ink to the most, rather than as given. */
+  sortByInk: boolean;
+}
+
+export type TextureSource =
+  DataTexture | ImageTexture | VideoTexture | WebcamTexture | TextTexture | GlyphTexture;
 
 /** A generated shape and its options, or a binary glTF file as a `data:` URL. */
 export type GeometrySource =

@@ -8,7 +8,7 @@ import type {
   WebGLRenderer,
   WebGLRenderTarget,
 } from 'three';
-import type { Target } from '../plan/plan.ts';
+import type { Target, TextureSource } from '../plan/plan.ts';
 import type { PlanFault } from './fault.ts';
 import { coveringTriangle, loadGeometry } from './geometries.ts';
 import { createMaterial } from './materials.ts';
@@ -43,7 +43,13 @@ export function createMesh(
 /** A renderer, what it can do, and what the players on it share. */
 export class Device {
   readonly triangle = coveringTriangle();
-  readonly textures = new SharedCache(loadTexture);
+  readonly textures = new SharedCache((source: TextureSource) =>
+    loadTexture(source, {
+      maxSize: this.renderer.capabilities.maxTextureSize,
+      onChange: () => this.textureListeners.forEach((listener) => listener()),
+    }),
+  );
+  readonly textureListeners = new Set<() => void>();
   readonly geometries = new SharedCache(loadGeometry);
   private readonly camera = new Camera();
   private readonly copier = createMesh(this.triangle, createMaterial(COPY));

@@ -6,7 +6,7 @@ import type { Device } from './device.ts';
 import type { PlanFault } from './fault.ts';
 import { createMaterial, linkFault } from './materials.ts';
 import type { Lease } from './shared-cache.ts';
-import type { LoadedTexture } from './textures.ts';
+import type { LoadedTexture } from './media/texture.ts';
 
 export interface LoadedPass {
   pass: Pass;

@@ -105,6 +105,12 @@ export class Player {
     this.parameters.set(name, parameter.type === 'float' ? (components[0] as number) : components);
   }
 
+  /** Calls `listener` when a video or the camera has a new frame. Returns how to stop that. */
+  onTextureChange(listener: () => void): () => void {
+    this.device.textureListeners.add(listener);
+    return () => void this.device.textureListeners.delete(listener);
+  }
+
   /** Await it before `render` where a video must show exactly its frame for this time. */
   async prepare(time: number): Promise<void> {
     await Promise.all([...(this.loaded?.textures.values() ?? [])].map((item) => item.seek?.(time)));

@@ -46,6 +46,7 @@ export class Viewer {
     this.pointer = new PointerTracker(canvas, signal);
     this.playing = options.playing ?? true;
     this.observer.observe(canvas);
+    this.player.onTextureChange(() => this.redraw());
     canvas.addEventListener('webglcontextlost', () => (this.fence = null), { signal });
     canvas.addEventListener('webglcontextrestored', () => this.redraw(), { signal });
     document.addEventListener('visibilitychange', () => (this.lastTick = undefined), { signal });

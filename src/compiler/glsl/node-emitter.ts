@@ -46,6 +46,12 @@ export class NodeEmitter implements Emitter {
     return this.body.shader.stage.kind === 'fragment' && !SPACES[this.body.frame.space].isDivergent;
   }
 
+  get domain(): Emitter['domain'] {
+    const { space } = this.body.frame;
+    if (space === 'screen' || space === 'plane') return 'picture';
+    return space === 'meshUv' || space === 'meshGround' ? 'mesh' : 'space';
+  }
+
   get surface(): Surface {
     return surfaceOf(this.body);
   }

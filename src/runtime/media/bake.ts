@@ -1,0 +1,59 @@
+/** Turns textures into plain pixels, for exports. It needs a browser, but no WebGL. */
+import { fromBase64 } from '../../plan/base64.ts';
+import type { DataTexture, Plan, TextureSource } from '../../plan/plan.ts';
+import type { Pixels } from '../capture.ts';
+import { loadTexture } from '../textures.ts';
+import { decodeImage, drawImage } from './image.ts';
+import { createSurface, LONGEST_SIDE, within } from './texture.ts';
+
+async function surfaceOf(
+  source: Exclude<TextureSource, DataTexture>,
+): Promise<CanvasRenderingContext2D> {
+  if (source.kind === 'image') {
+    const decoded = await decodeImage(source);
+    return drawImage(decoded, within(decoded.size, LONGEST_SIDE));
+  }
+  const loaded = await loadTexture(source, { maxSize: LONGEST_SIDE, onChange: () => undefined });
+  const surface = createSurface(loaded.size);
+  surface.drawImage(loaded.texture.image as HTMLCanvasElement, 0, 0);
+  loaded.dispose();
+  return surface;
+}
+
+/** Upright, with straight alpha, and sRGB where it is colour. A video gives its frame at time 0. */
+export async function texturePixels(source: TextureSource): Promise<Pixels> {
+  if (source.kind === 'data') {
+    const { width, height } = source;
+    const [texels, stride] = [fromBase64(source.texels), width * 4];
+    const data = new Uint8Array(texels.length);
+    for (let row = 0; row < height; row++)
+      data.set(texels.subarray(row * stride, (row + 1) * stride), (height - 1 - row) * stride);
+    return { width, height, data };
+  }
+  const surface = await surfaceOf(source);
+  const { width, height } = surface.canvas;
+  return {
+    width,
+    height,
+    data: new Uint8Array(surface.getImageData(0, 0, width, height).data.buffer),
+  };
+}
+
+/**
+ * The same plan, with its textures of these kinds as upright PNG `image` textures. Baking `text`
+ * and `glyphs` makes an export independent of the fonts where it is played.
+ */
+export async function bakeTextures(
+  plan: Plan,
+  kinds: readonly Exclude<TextureSource['kind'], 'data'>[] = ['text', 'glyphs'],
+): Promise<Plan> {
+  const textures = { ...plan.textures };
+  for (const [id, source] of Object.entries(textures)) {
+    if (source.kind === 'data' || !kinds.includes(source.kind)) continue;
+    const { filter, wrap } = source;
+    const content = source.kind === 'image' ? source.content : 'font' in source ? 'data' : 'color';
+    const data = (await surfaceOf(source)).canvas.toDataURL('image/png');
+    textures[id] = { kind: 'image', name: `${id}.png`, data, content, filter, wrap };
+  }
+  return { ...plan, textures };
+}
