@@ -1,0 +1,19 @@
+import type { MeshFacts } from '../../src/definition/index.ts';
+
+/** The vertex as the geometry holds it. */
+export const STORED_VERTEX = 'Vertex(aPosition, aNormal, aTangent, aBitangent, vec3(0.0))';
+
+export const MESH_OUTPUT = { out: { type: 'mesh' } } as const;
+
+/** The facts of a shape that `src/geometry` generates. */
+export function shape(
+  name: string,
+  options: Record<string, number> = {},
+  mapping: MeshFacts['mapping'] = 'uv',
+): MeshFacts {
+  return { geometry: { kind: 'shape', shape: name, options }, instances: 1, mapping };
+}
+
+export function scaled(scale: string): string {
+  return `scaleVertex(${STORED_VERTEX}, ${scale})`;
+}
