@@ -1,10 +1,10 @@
 import type { Browser } from 'playwright-core';
-import type { Plan } from '../plan/plan.ts';
-import type { Recording, Shot } from '../record/shot.ts';
+import type { DrawnKind, Plan } from '../plan/plan.ts';
+import type { Recording } from '../record/shot.ts';
 import { causeOf, Fault } from './fault.ts';
 import { BROWSER_ARGS, findBrowser, NO_BROWSER } from './find-browser.ts';
 import { GraphFault } from './load-graph.ts';
-import type { Bridge, Outcome, run } from './render-page.ts';
+import type { Bridge, Job, Outcome, run } from './render-page.ts';
 
 /** Video encoders exist only on a secure origin. Nothing listens here: the page is handed in. */
 const PAGE_URL = 'http://tidewire.localhost/';
@@ -39,7 +39,7 @@ async function runJob(browser: Browser, job: string, bridge: Bridge): Promise<Ou
 
 export async function recordInBrowser(
   source: string,
-  job: { plan: Plan; shot: Shot },
+  job: Job,
   reportProgress: Bridge['reportProgress'],
 ): Promise<Recording> {
   const browser = await launch();
@@ -58,4 +58,16 @@ export async function recordInBrowser(
   } finally {
     await browser.close();
   }
+}
+
+/** A browser starts only if the plan has such a texture. */
+export async function bakeInBrowser(
+  source: string,
+  plan: Plan,
+  bake: readonly DrawnKind[],
+): Promise<Plan> {
+  if (!Object.values(plan.textures).some(({ kind }) => kind !== 'data' && bake.includes(kind)))
+    return plan;
+  const { bytes } = await recordInBrowser(source, { plan, bake }, () => undefined);
+  return JSON.parse(new TextDecoder().decode(bytes)) as Plan;
 }

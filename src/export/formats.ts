@@ -1,11 +1,14 @@
-import type { Plan } from '../plan/plan.ts';
+import type { DrawnKind, Plan } from '../plan/plan.ts';
 import type { Exported } from './exported.ts';
 import { exportGlsl } from './glsl.ts';
 import { exportHtml } from './html.ts';
+import { ALL_DRAWN, LETTERING, stillNotes } from './texture-files.ts';
 
 /** What an exporter asks of the editor or the command line. */
 export interface ExportSource {
   compile(): Plan;
+  /** `bakeTextures` of src/runtime/media/bake.ts, run in a browser. */
+  bake(plan: Plan, kinds: readonly DrawnKind[]): Promise<Plan>;
   /** The text of a bundle of src/standalone. */
   script(name: 'html'): Promise<string>;
 }
@@ -25,13 +28,21 @@ export const FORMATS = {
   glsl: {
     title: 'GLSL',
     summary: 'A shader pair for each pass, and a manifest to run them in any engine',
-    run: (source) => exportGlsl(source.compile()),
+    run: async (source) => {
+      const plan = source.compile();
+      const { files, notes } = await exportGlsl(await source.bake(plan, ALL_DRAWN));
+      return { files, notes: [...notes, ...stillNotes(plan.textures)] };
+    },
   },
   html: {
     title: 'Web page',
     summary: 'One HTML file that fills the window and plays offline',
     run: async (source, options) =>
-      exportHtml(source.compile(), await source.script('html'), options),
+      exportHtml(
+        await source.bake(source.compile(), LETTERING),
+        await source.script('html'),
+        options,
+      ),
   },
 } satisfies Record<string, Format>;
 

@@ -26,8 +26,11 @@ A target is the screen's size times its \`scale\`, rounded up, and its edges are
 
 const TEXTURES = `## Textures
 
-Upload each file as 8-bit RGBA with its bottom row first (in WebGL, \`UNPACK_FLIP_Y_WEBGL\`), without
-premultiplying or converting colours.
+Upload each file with its bottom row first (in WebGL, \`UNPACK_FLIP_Y_WEBGL\`). Where \`content\` is
+\`data\`, upload 8-bit RGBA without premultiplying or converting colours.
+
+Where \`content\` is \`color\`, the shader expects premultiplied linear light: upload the picture as
+\`SRGB8_ALPHA8\`, and if it has transparency, first multiply its linear colours by alpha.
 `;
 
 const MESHES = `## Meshes

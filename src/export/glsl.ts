@@ -40,8 +40,9 @@ function passEntry({ id, label, reason, target, uniforms, draw }: Pass): object 
 function textureParts(plan: Plan): Part[] {
   return Object.entries(plan.textures).map(([id, source]) => {
     const file = textureFile(id, source);
-    const { width, height, filter, wrap } = source;
-    return { id, file, entry: { file: file.name, width, height, filter, wrap } };
+    const [{ name, width, height }, { filter, wrap }] = [file, source];
+    const content = source.kind === 'image' ? source.content : 'data';
+    return { id, file, entry: { file: name, width, height, content, filter, wrap } };
   });
 }
 

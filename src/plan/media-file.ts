@@ -2,14 +2,16 @@
 import { fromBase64, toBase64 } from './base64.ts';
 import type { MediaFile } from './plan.ts';
 
-export interface MediaType {
-  kind: 'image' | 'video' | 'model';
+type MediaKind = 'image' | 'video' | 'model';
+
+export interface MediaType<Kind = MediaKind> {
+  kind: Kind;
   /** What people call it. */
   format: string;
   mime: string;
 }
 
-const SIGNATURES: readonly [RegExp, MediaType['kind'], format: string, subtype: string][] = [
+const SIGNATURES: readonly [RegExp, MediaKind, format: string, subtype: string][] = [
   [/^\x89PNG/, 'image', 'PNG', 'png'],
   [/^\xff\xd8\xff/, 'image', 'JPEG', 'jpeg'],
   [/^GIF8/, 'image', 'GIF', 'gif'],
@@ -42,13 +44,13 @@ export function dataUrl(mime: string, bytes: Uint8Array): string {
 }
 
 /** Throws an Error that names the file and the cause, unless it is one of `kinds`. */
-export function identifyMedia(
+export function identifyMedia<Kind extends MediaKind>(
   name: string,
   bytes: Uint8Array,
-  kinds: readonly MediaType['kind'][],
-): MediaType {
+  kinds: readonly Kind[],
+): MediaType<Kind> {
   const type = mediaTypeOf(bytes);
-  if (type && kinds.includes(type.kind)) return type;
+  if (type && kinds.includes(type.kind as Kind)) return type as MediaType<Kind>;
   const WANTED = {
     image: `an image (${IMAGE_FORMATS})`,
     video: `a video (${VIDEO_FORMATS})`,

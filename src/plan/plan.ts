@@ -121,6 +121,9 @@ export interface GlyphTexture extends Lettering {
 export type TextureSource =
   DataTexture | ImageTexture | VideoTexture | WebcamTexture | TextTexture | GlyphTexture;
 
+/** The textures whose pixels only a browser can make. */
+export type DrawnKind = Exclude<TextureSource['kind'], 'data'>;
+
 /** A generated shape and its options, or a binary glTF file as a `data:` URL. */
 export type GeometrySource =
   | { kind: 'shape'; shape: string; options: Record<string, number> }

@@ -1,5 +1,6 @@
 /** The script of the `html` export. */
 import type { Plan, UniformValue } from '../plan/plan.ts';
+import { startWebcam } from '../runtime/media/webcam.ts';
 import { Viewer } from '../runtime/viewer.ts';
 import { createControls } from './controls.ts';
 
@@ -26,6 +27,19 @@ async function load(viewer: Viewer, plan: Plan): Promise<void> {
   }
 }
 
+/** A page must not ask for the camera until its visitor does. */
+function webcamButton(): HTMLButtonElement {
+  const button = document.createElement('button');
+  button.textContent = 'Start the camera';
+  button.style.cssText = 'position: fixed; left: 12px; bottom: 12px; padding: 8px 12px';
+  button.onclick = () =>
+    startWebcam().then(
+      () => button.remove(),
+      (error: Error) => (button.textContent = error.message),
+    );
+  return button;
+}
+
 function start(canvas: HTMLCanvasElement, plan: Plan, controls: boolean): PagePlayer {
   const viewer = new Viewer(canvas);
   const ready = load(viewer, plan);
@@ -37,6 +51,8 @@ function start(canvas: HTMLCanvasElement, plan: Plan, controls: boolean): PagePl
     viewer.redraw();
   }
   if (controls) document.body.append(createControls(plan.parameters, setParameter));
+  if (Object.values(plan.textures).some(({ kind }) => kind === 'webcam'))
+    document.body.append(webcamButton());
 
   return {
     ready,

@@ -9,6 +9,7 @@ import { Fault, UsageFault } from '../fault.ts';
 import { compileGraph, loadGraph } from '../load-graph.ts';
 import { examples, graphArgument, parsePath, setOption } from '../options.ts';
 import type { Assignment } from '../options.ts';
+import { bakeInBrowser } from '../record-in-browser.ts';
 import { remark } from '../report.ts';
 import { setParameters } from '../set-parameters.ts';
 import { writeFiles } from '../write-files.ts';
@@ -27,7 +28,14 @@ async function exportGraph(
     throw new UsageFault('error: --controls goes with --format html.');
   const graph = setParameters(await loadGraph(source), set);
   const { files, notes } = await FORMATS[format]
-    .run({ compile: () => compileGraph(graph), script: loadScript }, options)
+    .run(
+      {
+        compile: () => compileGraph(graph),
+        bake: (plan, kinds) => bakeInBrowser(source, plan, kinds),
+        script: loadScript,
+      },
+      options,
+    )
     .catch((error: unknown) => {
       throw error instanceof ExportRefusal
         ? new Fault(`${source}: error: ${error.message}`)

@@ -5,8 +5,16 @@ import type { Plan } from '../../plan/plan.ts';
 import { MAX_FPS, MAX_FRAMES, MAX_SIDE, PICTURE_TYPES, USUAL_SIZE } from '../../record/shot.ts';
 import type { PictureType, Shot } from '../../record/shot.ts';
 import { Fault } from '../fault.ts';
+import { withInputPicture } from '../input-picture.ts';
 import { compileGraph, loadGraph } from '../load-graph.ts';
-import { examples, graphArgument, numberWhere, parseSize, setOption } from '../options.ts';
+import {
+  examples,
+  graphArgument,
+  numberWhere,
+  parsePath,
+  parseSize,
+  setOption,
+} from '../options.ts';
 import type { Assignment } from '../options.ts';
 import { recordInBrowser } from '../record-in-browser.ts';
 import { progressLine, remark } from '../report.ts';
@@ -17,6 +25,7 @@ interface Options extends Pick<Shot, 'time' | 'frames' | 'fps' | 'pixelRatio'> {
   out: { path: string; type: PictureType };
   size?: [number, number];
   set?: Assignment[];
+  image?: string;
 }
 
 function parseOut(path: string): Options['out'] {
@@ -40,7 +49,8 @@ function designedSize(
 
 async function render(source: string, options: Options): Promise<void> {
   const { out, size, set, time, frames, fps, pixelRatio } = options;
-  const plan = compileGraph(setParameters(await loadGraph(source), set));
+  const graph = setParameters(await loadGraph(source), set);
+  const plan = compileGraph(await withInputPicture(graph, options.image));
   const [width, height] = size ?? designedSize(source, plan, pixelRatio);
   const shot = { type: out.type, width, height, pixelRatio, time, frames, fps };
   await checkWritable(out.path);
@@ -77,6 +87,7 @@ export function addRender(program: Command): void {
     .option('--frames <n>', 'how many frames to draw; trails build up over them', parseFrames, 1)
     .option('--fps <f>', 'frames per second', parseFps, 60)
     .addOption(setOption())
+    .option('--image <file>', "an image or a video to replace the graph's input picture", parsePath)
     .addHelpText(
       'after',
       examples(

@@ -1,6 +1,6 @@
 /** Turns textures into plain pixels, for exports. It needs a browser, but no WebGL. */
-import { fromBase64 } from '../../plan/base64.ts';
-import type { DataTexture, Plan, TextureSource } from '../../plan/plan.ts';
+import { texelsTopFirst } from '../../plan/base64.ts';
+import type { DataTexture, DrawnKind, Plan, TextureSource } from '../../plan/plan.ts';
 import type { Pixels } from '../capture.ts';
 import { loadTexture } from '../textures.ts';
 import { decodeImage, drawImage } from './image.ts';
@@ -22,14 +22,8 @@ async function surfaceOf(
 
 /** Upright, with straight alpha, and sRGB where it is colour. A video gives its frame at time 0. */
 export async function texturePixels(source: TextureSource): Promise<Pixels> {
-  if (source.kind === 'data') {
-    const { width, height } = source;
-    const [texels, stride] = [fromBase64(source.texels), width * 4];
-    const data = new Uint8Array(texels.length);
-    for (let row = 0; row < height; row++)
-      data.set(texels.subarray(row * stride, (row + 1) * stride), (height - 1 - row) * stride);
-    return { width, height, data };
-  }
+  if (source.kind === 'data')
+    return { width: source.width, height: source.height, data: texelsTopFirst(source) };
   const surface = await surfaceOf(source);
   const { width, height } = surface.canvas;
   return {
@@ -43,10 +37,7 @@ export async function texturePixels(source: TextureSource): Promise<Pixels> {
  * The same plan, with its textures of these kinds as upright PNG `image` textures. Baking `text`
  * and `glyphs` makes an export independent of the fonts where it is played.
  */
-export async function bakeTextures(
-  plan: Plan,
-  kinds: readonly Exclude<TextureSource['kind'], 'data'>[] = ['text', 'glyphs'],
-): Promise<Plan> {
+export async function bakeTextures(plan: Plan, kinds: readonly DrawnKind[]): Promise<Plan> {
   const textures = { ...plan.textures };
   for (const [id, source] of Object.entries(textures)) {
     if (source.kind === 'data' || !kinds.includes(source.kind)) continue;

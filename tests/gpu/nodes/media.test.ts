@@ -303,7 +303,7 @@ describe('text and glyphs', () => {
 
   test('a baked plan carries the atlas as a PNG, and draws the same', async () => {
     const plan = planOf(glyphs({}));
-    const baked = await bakeTextures(plan);
+    const baked = await bakeTextures(plan, ['glyphs']);
     expect(Object.values(baked.textures)).toMatchObject([{ kind: 'image', content: 'data' }]);
     const [before, after] = [await (await load(plan)).shoot(), await (await load(baked)).shoot()];
     expect(mean(before.channel())).toBeGreaterThan(20);

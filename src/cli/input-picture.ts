@@ -1,0 +1,30 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { setInputPicture } from '../graph/input-picture.ts';
+import { dataUrl, identifyMedia } from '../plan/media-file.ts';
+import { causeOf, Fault } from './fault.ts';
+import type { LoadedGraph } from './load-graph.ts';
+
+/** As base64, a file must fit in one message to the browser. */
+const MAX_MEGABYTES = 150;
+
+/** Applies `--image FILE`. */
+export async function withInputPicture(graph: LoadedGraph, path?: string): Promise<LoadedGraph> {
+  if (path === undefined) return graph;
+  const document = structuredClone(graph.document);
+  let isSet: boolean;
+  try {
+    const [name, bytes] = [basename(path), await readFile(path)];
+    if (bytes.length > MAX_MEGABYTES * 2 ** 20) throw new Error(`it is over ${MAX_MEGABYTES} MB`);
+    const { kind, mime } = identifyMedia(name, bytes, ['image', 'video']);
+    isSet = setInputPicture(document, { kind, asset: { name, data: dataUrl(mime, bytes) } });
+  } catch (error) {
+    throw new Fault(
+      `${path}: error: It cannot be the input: ${causeOf(error).replace(/\.$/, '')}.`,
+    );
+  }
+  if (isSet) return { ...graph, document };
+  throw new Fault(
+    `${graph.source}: error: The graph takes no picture, so --image has nothing to replace. It needs an input-picture, image or video node.`,
+  );
+}
