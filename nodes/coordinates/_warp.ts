@@ -1,15 +1,25 @@
-import { defineNode, field, reads, value } from '../../src/definition/index.ts';
-import type { Arguments, Emitter, InputPorts, NodeSpec } from '../../src/definition/index.ts';
+import { defineNode, field, float, reads, value } from '../../src/definition/index.ts';
+import type {
+  Arguments,
+  Emitter,
+  InputPorts,
+  NodeSpec,
+  ValueInput,
+} from '../../src/definition/index.ts';
 
 export const center = value('vec2', [0, 0], { min: -1, max: 1, label: 'Centre' });
 
 export const source = field('T', { node: 'checker' }, { offScreen: true });
 
-interface Warp<Inputs extends InputPorts> extends Pick<
-  NodeSpec,
-  'id' | 'title' | 'help' | 'keywords'
-> {
+export const angle = (fallback = 0): ValueInput =>
+  float(fallback, -180, 180, { help: 'Degrees anticlockwise.' });
+
+export type Words = Pick<NodeSpec, 'id' | 'title' | 'help' | 'keywords'>;
+
+interface Warp<Inputs extends InputPorts> extends Words {
   inputs: Inputs;
+  /** Further outputs. The code declares a `$variable` for each. */
+  outputs?: NodeSpec['outputs'];
   /** The point of the source that shows at `point`. */
   lookUp(point: string, inputs: Arguments<Inputs>, g: Emitter): string;
 }
@@ -20,6 +30,7 @@ interface Warp<Inputs extends InputPorts> extends Pick<
  */
 export function defineWarp<Inputs extends InputPorts>({
   inputs,
+  outputs = {},
   lookUp,
   ...words
 }: Warp<Inputs>): NodeSpec {
@@ -29,11 +40,15 @@ export function defineWarp<Inputs extends InputPorts>({
     outputs: {
       out: { type: 'T' },
       point: { type: 'vec2', help: 'The moved coordinates, for a Point input.' },
+      ...outputs,
     },
     cost: 4,
     glsl: (given, g) => {
       g.code(`vec2 $point = ${lookUp(given.point, given as Arguments<Inputs>, g)};`);
-      return { out: () => given.source.at({ point: '$point' }), point: '$point' };
+      return {
+        out: () => given.source.at({ point: '$point' }),
+        ...Object.fromEntries(['point', ...Object.keys(outputs)].map((name) => [name, `$${name}`])),
+      };
     },
   });
 }

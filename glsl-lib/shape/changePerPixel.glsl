@@ -1,0 +1,3 @@
+float changePerPixel(float value) {
+  return length(vec2(dFdx(value), dFdy(value)));
+}
