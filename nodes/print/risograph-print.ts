@@ -37,7 +37,12 @@ export default defineNode({
         tone: { type: 'poisson-blur', inputs: { source: wire('in.source') } },
         dots: {
           type: 'halftone',
-          inputs: { source: wire('tone.out'), ink: wire('in.ink'), spacing: wire('in.spacing') },
+          inputs: {
+            source: wire('tone.out'),
+            ink: wire('in.ink'),
+            roughness: 0.5,
+            spacing: wire('in.spacing'),
+          },
         },
         border: { type: 'organic-border', inputs: { margin: wire('in.margin') } },
         'dot-strength': {
@@ -64,7 +69,7 @@ export default defineNode({
             base: wire('sheet.out'),
             top: wire('grain.out'),
             mode: 'multiply',
-            opacity: 0.6,
+            opacity: 0.45,
           },
         },
         print: {

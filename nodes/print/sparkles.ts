@@ -1,4 +1,4 @@
-import { choice, defineNode, float, reads, texture } from '../../src/definition/index.ts';
+import { choice, defineNode, field, float, reads, texture } from '../../src/definition/index.ts';
 
 const SPECIES = ['base', 'spiky', 'speckle', 'glint', 'circle'] as const;
 
@@ -13,6 +13,11 @@ export default defineNode({
   keywords: ['stars', 'glitter', 'twinkle', 'glints', 'shine', 'flare', 'bling'],
   inputs: {
     source: texture('color', '#ffffff'),
+    room: field('float', 1000, {
+      min: 0,
+      max: 100,
+      help: "The most pixels that a star may reach from its centre. Wire a border's distance to keep stars inside it.",
+    }),
     species: choice(['all', ...SPECIES], 'all'),
     cellSize: float(20, 6, 80, { help: 'In pixels. Each cell holds at most one star.' }),
     density: float(0.4, 0, 1, {
@@ -39,6 +44,7 @@ export default defineNode({
   glsl: (inputs, g) => {
     const {
       source,
+      room,
       species,
       cellSize,
       density,
@@ -72,6 +78,8 @@ export default defineNode({
         float $life = $presence * sparkleLife(fract(${time} / $cycle + $fate.w));
         float $nearness = smoothRamp(${noneAbove}, ${fullBelow}, $center.y);
         float $radius = ${MAX_RADIUS} * clamp(${size}, 0.0, 1.0) * mix(0.6, 1.0, $look.z) * $nearness * $life;
+        if ($radius <= length($offset)) continue;
+        $radius = min($radius, $life * ${room.at({ uv: `${g.uv} - $offset * $cellUv` })} / max(${cellSize}, 1.0));
         if ($radius < 0.01) continue;
         $masks = max($masks, sqrt($life) * sparkleShape($offset / $radius, ${kind}, 0.4 * ($look.w - 0.5)));
       }`);

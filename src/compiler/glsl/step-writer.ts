@@ -67,11 +67,7 @@ function expressionFor(expressions: Expressions, output: string): string {
 
 function summaryOf({ node }: Step): string {
   const sentence = /^.*?[.!?](?=\s|$)/.exec(node.definition.help)?.[0] ?? node.definition.help;
-  const lowered =
-    /^[A-Z][a-z ]/.test(sentence) && !/^\w+['’]s/.test(sentence)
-      ? sentence.charAt(0).toLowerCase() + sentence.slice(1)
-      : sentence;
-  return `${commentText(node.label)}: ${commentText(lowered)}`;
+  return `${commentText(node.label)}: ${commentText(sentence)}`;
 }
 
 function refuseDerivatives(code: string): void {
