@@ -1,6 +1,6 @@
 import { defineNode, float, glslFloat, integer, value } from '../../src/definition/index.ts';
 import type { NodeSpec } from '../../src/definition/index.ts';
-import { MESH_OUTPUT, scaled, shape, STORED_VERTEX } from './_shape.ts';
+import { FOCUS, MESH_OUTPUT, scaled, shape, STORED_VERTEX } from './_shape.ts';
 
 /** The radius of the tube in a stored torus or knot. */
 const TUBE = 0.1;
@@ -34,9 +34,10 @@ export default [
     inputs: {
       size: value('vec2', [2, 2], { min: 0.1, max: 50 }),
       segments: integer(32, 1, 512, { help: 'Cells along each side.' }),
+      focus: FOCUS,
     },
     outputs: MESH_OUTPUT,
-    mesh: ({ segments }) => shape('plane', { segments }, 'ground'),
+    mesh: ({ segments, focus }) => shape('plane', { segments, focus }, 'ground'),
     glsl: ({ size }) => scaled(`vec3(${size}.x, 1.0, ${size}.y)`),
   }),
   defineNode({

@@ -15,9 +15,22 @@ export type ShapeBuilder = (options: Record<string, number>) => BufferGeometry |
 const part = (segments: number, share: number, least: number): number =>
   Math.max(least, Math.round(segments * share));
 
+/** `focus` draws the grid lines towards the middle. The uv stays even over the ground. */
+function plane({ segments, focus = 0 }: Record<string, number>): BufferGeometry {
+  const geometry = new PlaneGeometry(1, 1, segments, segments);
+  const [positions, uvs] = [geometry.getAttribute('position'), geometry.getAttribute('uv')];
+  const drawnIn = (x: number): number => x * (1 - focus + focus * (2 * x) ** 4);
+  for (let i = 0; i < positions.count; i++) {
+    const [x, y] = [drawnIn(positions.getX(i)), drawnIn(positions.getY(i))];
+    positions.setXY(i, x, y);
+    uvs.setXY(i, x + 0.5, y + 0.5);
+  }
+  return geometry.rotateX(-Math.PI / 2);
+}
+
 /** Round shapes have their seam at the back, so that the middle of a picture on them faces +z. */
 export const PRIMITIVES: Record<string, ShapeBuilder> = {
-  plane: ({ segments }) => new PlaneGeometry(1, 1, segments, segments).rotateX(-Math.PI / 2),
+  plane,
   box: ({ segments }) => new BoxGeometry(1, 1, 1, segments, segments, segments),
   sphere: ({ segments = 48 }) =>
     new SphereGeometry(1, segments, part(segments, 1 / 2, 2), -Math.PI / 2),

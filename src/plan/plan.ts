@@ -127,7 +127,7 @@ export type DrawnKind = Exclude<TextureSource['kind'], 'data'>;
 /** A generated shape and its options, or a binary glTF file as a `data:` URL. */
 export type GeometrySource =
   | { kind: 'shape'; shape: string; options: Record<string, number> }
-  | { kind: 'glb'; name: string; data: string };
+  | { kind: 'glb'; name: string; data: string; fit: boolean };
 
 /**
  * Indexed triangles with the attributes `aPosition`, `aNormal`, `aTangent` (∂position/∂u),

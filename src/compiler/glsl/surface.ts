@@ -7,46 +7,27 @@ import type { ShaderWriter } from './shader.ts';
 
 type SurfaceCode = Record<keyof Surface, () => string>;
 
-function sharedCode(
-  shader: ShaderWriter,
-  position: () => string,
-): Pick<SurfaceCode, 'position' | 'view' | 'depth'> {
-  return {
-    position,
-    view: () =>
-      shader.global(
-        'surfaceView',
-        () => `safeNormalize(${sceneInput(shader, 'camera')}.position - ${position()})`,
-      ),
-    depth: () =>
-      shader.global(
-        'surfaceDepth',
-        () => `cameraDepth(${sceneInput(shader, 'camera')}, ${position()})`,
-      ),
-  };
-}
+const viewFrom = (shader: ShaderWriter, position: string): string =>
+  `safeNormalize(${sceneInput(shader, 'camera')}.position - ${position})`;
 
+const depthOf = (shader: ShaderWriter, position: string): string =>
+  `cameraDepth(${sceneInput(shader, 'camera')}, ${position})`;
+
+/** Nothing here is kept in a variable, because `vertex` changes when it is displaced. */
 function vertexCode(shader: ShaderWriter): SurfaceCode {
   return {
-    ...sharedCode(shader, () => 'vertex.position'),
+    position: () => 'vertex.position',
+    view: () => viewFrom(shader, 'vertex.position'),
+    depth: () => depthOf(shader, 'vertex.position'),
     normal: () => 'vertex.normal',
-    tangentFrame: () =>
-      shader.global(
-        'surfaceFrame',
-        () => 'tangentFrame(vertex.normal, vertex.tangent, vertex.bitangent)',
-      ),
-    screenUv: () =>
-      shader.global(
-        'screenUv',
-        () => `worldToScreen(${sceneInput(shader, 'camera')}, vertex.position, uResolution)`,
-      ),
+    tangentFrame: () => 'tangentFrame(vertex.normal, vertex.tangent, vertex.bitangent)',
+    screenUv: () => `worldToScreen(${sceneInput(shader, 'camera')}, vertex.position, uResolution)`,
     color: () => 'aColor',
     instance: () => 'float(gl_InstanceID)',
   };
 }
 
 export function fragmentCode(shader: ShaderWriter): SurfaceCode {
-  const shared = sharedCode(shader, () => 'vPosition');
   const { normals, side } = shader.stage.mesh?.draw.node.settings ?? {};
   const facing =
     side === 'both'
@@ -60,7 +41,9 @@ export function fragmentCode(shader: ShaderWriter): SurfaceCode {
       normals === 'flat' ? 'safeNormalize(cross(dFdx(vPosition), dFdy(vPosition)))' : smooth,
     );
   return {
-    ...shared,
+    position: () => 'vPosition',
+    view: () => shader.global('surfaceView', () => viewFrom(shader, 'vPosition')),
+    depth: () => shader.global('surfaceDepth', () => depthOf(shader, 'vPosition')),
     normal,
     tangentFrame: () =>
       shader.global('surfaceFrame', () => `tangentFrame(${normal()}, vTangent, vBitangent)`),

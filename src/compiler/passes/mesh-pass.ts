@@ -29,7 +29,7 @@ export interface MeshPassContext {
 
 const VARYING_SOURCES: Record<Exclude<keyof typeof VARYINGS, 'vUvScale'>, string> = {
   vUv: 'aUv',
-  vRestPosition: 'vertex.position',
+  vRestPosition: 'position',
   vPosition: 'displaced.position',
   vNormal: 'displaced.normal',
   vTangent: 'displaced.tangent',
@@ -192,6 +192,10 @@ export function meshPass(
   if (space === 'meshGround')
     main.add('vUvScale = max(vec2(length(vertex.tangent), length(vertex.bitangent)), 1e-6);', path);
   writeDisplacement(main, draw);
+  if (interpolated.size > 0) {
+    main.comment('What is computed for each vertex sees the displaced surface.', path);
+    main.add('vertex = displaced;', path);
+  }
   main.prepare([...interpolated.keys()]);
   const handedOn = [
     ...Object.entries(VARYING_SOURCES),
