@@ -2,12 +2,14 @@
 import { definitionOf } from '../../definition/lookup.ts';
 import type { Boundary } from '../../definition/lookup.ts';
 import type { Library, NodeDefinition } from '../../definition/node.ts';
-import { isWire, own } from '../../graph/document.ts';
+import { isWire, own, SUBGRAPH_INPUT, SUBGRAPH_OUTPUT } from '../../graph/document.ts';
 import type { Graph, GraphDocument, GraphNode } from '../../graph/document.ts';
 import type { NodeShape } from '../../graph/geometry.ts';
 import { groupBy, linksOf } from '../../graph/links.ts';
 
 export const REROUTE = 'reroute';
+/** The spare socket of a subgraph's Inputs and Outputs nodes. Wiring it adds a port. */
+export const NEW_PORT = '+';
 
 /** A graph, and all that it takes to know its nodes' definitions. */
 export interface GraphContext {
@@ -43,10 +45,12 @@ export function shapeOf(
   const inputs = Object.entries(definition?.inputs ?? {})
     .filter(([name, port]) => !port.advanced || wired.includes(name))
     .map(([name]) => name);
+  const spareOn = (type: string): string[] => (definition?.id === type ? [NEW_PORT] : []);
+  const outputs = Object.keys(definition?.outputs ?? {});
   return {
     form: node.type === REROUTE ? 'dot' : node.collapsed ? 'collapsed' : 'card',
-    inputs: [...new Set([...inputs, ...wired])],
-    outputs: [...new Set([...Object.keys(definition?.outputs ?? {}), ...read])],
+    inputs: [...new Set([...inputs, ...wired, ...spareOn(SUBGRAPH_OUTPUT)])],
+    outputs: [...new Set([...outputs, ...read, ...spareOn(SUBGRAPH_INPUT)])],
     picture: node.thumbnail === true,
   };
 }

@@ -1,0 +1,101 @@
+<script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
+  import { innerHeight, innerWidth } from 'svelte/reactivity/window';
+  import { onClipboard, onKeyDown, onKeyUp, spaceBar } from './actions/keyboard.ts';
+  import GraphPane from './canvas/GraphPane.svelte';
+  import { clamp } from './controls/numbers.ts';
+  import { kept } from './files/kept.svelte.ts';
+  import { session } from './files/session.svelte.ts';
+  import Overlays from './shell/Overlays.svelte';
+  import Palette from './shell/Palette.svelte';
+  import SidePanel from './shell/SidePanel.svelte';
+  import TopBar from './shell/TopBar.svelte';
+  import { preferences } from './state/preferences.ts';
+  import type { Remembered } from './state/remembered.svelte.ts';
+  import Splitter from './ui/Splitter.svelte';
+  import Viewport from './viewport/Viewport.svelte';
+
+  const NARROWEST_CANVAS = 320;
+  const LOWEST_SIDE_PANEL = 160;
+
+  /** A remembered size gives way to a window that has no room for it. */
+  function pane(preference: Remembered<number>, min: number, most: number) {
+    const max = Math.max(min, most);
+    return {
+      size: clamp(preference.value, min, max),
+      min,
+      max,
+      onresize: (size: number) => (preference.value = size),
+    };
+  }
+
+  const palette = $derived(pane(preferences.paletteWidth, 160, 360));
+  const taken = $derived(NARROWEST_CANVAS + (preferences.palette.value ? palette.size : 0));
+  const side = $derived(pane(preferences.sideWidth, 320, (innerWidth.current ?? 0) - taken));
+  const viewport = $derived(
+    pane(preferences.viewportHeight, 160, (innerHeight.current ?? 0) - LOWEST_SIDE_PANEL),
+  );
+
+  const prefersLight = new MediaQuery('prefers-color-scheme: light');
+  $effect(() => {
+    const theme = preferences.theme.value;
+    document.documentElement.dataset.theme =
+      theme === 'system' ? (prefersLight.current ? 'light' : 'dark') : theme;
+  });
+  $effect(() => session.keepDraft());
+
+  function openDropped(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (event.defaultPrevented || !file) return;
+    event.preventDefault();
+    void session.openFile(file);
+  }
+</script>
+
+<svelte:window
+  onkeydown={onKeyDown}
+  onkeyup={onKeyUp}
+  onblur={() => (spaceBar.isHeld = false)}
+  onfocus={() => kept.refresh()}
+  oncopy={onClipboard}
+  oncut={onClipboard}
+  onpaste={onClipboard}
+  ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
+  ondrop={openDropped}
+  onbeforeunload={(event) => session.cannotKeep && session.isUnsaved && event.preventDefault()}
+/>
+
+<div class="app">
+  <TopBar />
+  <main>
+    {#if preferences.palette.value}
+      <div class="pane" style:width="{palette.size}px"><Palette /></div>
+      <Splitter label="Width of the palette" pane="left" {...palette} />
+    {/if}
+    <GraphPane />
+    <Splitter label="Width of the side panel" pane="right" {...side} />
+    <div class="pane" style:width="{side.size}px">
+      <div class="pane" style:height="{viewport.size}px"><Viewport /></div>
+      <Splitter label="Height of the viewport" pane="above" {...viewport} />
+      <SidePanel />
+    </div>
+  </main>
+</div>
+<Overlays />
+
+<style>
+  .app,
+  .pane {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+  }
+  .app {
+    height: 100%;
+  }
+  main {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,94 @@
+import type { Point } from '../../graph/document.ts';
+import { camera } from '../state/camera.svelte.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { overlays } from '../state/overlays.svelte.ts';
+import { countOf } from '../model/selection.ts';
+import { isTyping, matchesKeys } from '../ui/keys.ts';
+import { nudge } from './arranging.ts';
+import { copyText, cutText, pasteText } from './clipboard.ts';
+import { commands, isEnabled } from './commands.ts';
+import { selectNeighbour } from './navigation.ts';
+
+const NUDGE = 16;
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+/** Keys that a focused control has its own use for. */
+const CONTROL_KEYS = ['Enter', ' ', 'Home'];
+
+/** Space pans while it is held, and opens the search only if it comes up without having done so. */
+export const spaceBar = { isHeld: false, hasPanned: false };
+
+function isOnCanvas({ target }: Event): boolean {
+  return target === camera.pane || target === document.body;
+}
+
+function isInOverlay({ target }: Event): boolean {
+  return (
+    !!overlays.dialog ||
+    (target instanceof Element && !!target.closest('dialog, [role=menu], .picker'))
+  );
+}
+
+function onCanvasKey(event: KeyboardEvent): boolean {
+  if (event.ctrlKey || event.metaKey || event.altKey) return false;
+  const direction = ARROWS[event.key];
+  if (event.key === ' ') {
+    if (!event.repeat) Object.assign(spaceBar, { isHeld: true, hasPanned: false });
+  } else if (!direction) return false;
+  else if (!event.shiftKey) selectNeighbour(direction);
+  else if (countOf(editor.selection) > 0) nudge([direction[0] * NUDGE, direction[1] * NUDGE]);
+  else camera.panBy(-direction[0] * 4 * NUDGE, -direction[1] * 4 * NUDGE);
+  return true;
+}
+
+export function onKeyDown(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.isComposing || isInOverlay(event)) return;
+  if (isOnCanvas(event) && onCanvasKey(event)) return event.preventDefault();
+  if (!isOnCanvas(event) && CONTROL_KEYS.includes(event.key)) return;
+
+  const command = Object.values(commands).find(({ keys }) =>
+    keys?.some((each) => matchesKeys(event, each)),
+  );
+  if (!command || command.native) return;
+  const { target } = event;
+  const hasModifier = event.ctrlKey || event.metaKey;
+  // Letters choose among a list's options, and a popover's keys are for what it edits.
+  const ownsPlainKeys = target instanceof Element && target.closest('select, .popover');
+  if (ownsPlainKeys && !hasModifier) return;
+  if (isTyping(target) && !command.whileTyping && event.key !== 'Escape') return;
+
+  event.preventDefault();
+  if (!isEnabled(command) || (event.repeat && !command.repeats)) return;
+  if (!isTyping(target)) return void command.run();
+  // Leaving a field commits its text, which must come before saving or exporting.
+  (target as HTMLElement).blur();
+  setTimeout(() => command.run());
+}
+
+export function onKeyUp(event: KeyboardEvent): void {
+  if (event.key !== ' ' || !spaceBar.isHeld) return;
+  spaceBar.isHeld = false;
+  if (!spaceBar.hasPanned) commands.add.run();
+}
+
+export function onClipboard(event: ClipboardEvent): void {
+  const { type, clipboardData } = event;
+  if (event.defaultPrevented || !clipboardData || isTyping(event.target) || isInOverlay(event))
+    return;
+  if (type === 'paste') {
+    const text = clipboardData.getData('text/plain');
+    if (clipboardData.files.length > 0 || text === '') return;
+    pasteText(text);
+  } else {
+    const isTextSelected =
+      document.activeElement !== camera.pane && getSelection()?.isCollapsed === false;
+    const text = isTextSelected ? undefined : type === 'cut' ? cutText() : copyText();
+    if (text === undefined) return;
+    clipboardData.setData('text/plain', text);
+  }
+  event.preventDefault();
+}

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import { boundsOf, encloses, grow } from '../../graph/geometry.ts';
+  import type { Rect } from '../../graph/geometry.ts';
+  import { categoryColor } from '../model/categories.ts';
+  import { groupBy } from '../../graph/links.ts';
+  import { camera } from '../state/camera.svelte.ts';
+  import { stage } from '../state/stage.svelte.ts';
+  import { drag } from '../ui/drag.ts';
+
+  const outline = ({ x, y, width, height }: Rect): string =>
+    `M${x} ${y}h${width}v${height}h${-width}Z`;
+  const pathOf = (items: Iterable<{ rect: Rect }>): string =>
+    [...items].map(({ rect }) => outline(rect)).join('');
+  /** One path for each colour, however many nodes there are. */
+  const colors = $derived(groupBy(stage.scene.nodes.values(), (item) => item.definition?.category));
+
+  /** The map holds still under a drag. */
+  let held = $state.raw<Rect>();
+  const bounds = $derived(stage.scene.bounds);
+  const extent = $derived(held ?? grow(boundsOf([bounds ?? camera.visible, camera.visible])!, 40));
+
+  function onpointerdown(down: PointerEvent & { currentTarget: SVGSVGElement }): void {
+    const toGraph = down.currentTarget.getScreenCTM()?.inverse();
+    const move = ({ clientX, clientY }: PointerEvent): void => {
+      const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toGraph);
+      camera.centerOn([x, y]);
+    };
+    held = extent;
+    move(down);
+    drag(down, { cursor: 'grabbing', move, end: () => (held = undefined) });
+  }
+</script>
+
+<!-- With the whole graph in view, a map of it would only be in the way. -->
+{#if bounds && (held || !encloses(camera.visible, bounds))}
+  <svg
+    class="floating"
+    role="img"
+    aria-label="Minimap"
+    viewBox="{extent.x} {extent.y} {extent.width} {extent.height}"
+    {onpointerdown}
+  >
+    <path d={pathOf(stage.scene.frames.values())} fill="var(--hover)" />
+    {#each colors as [category, items] (category)}
+      <path d={pathOf(items)} style:fill={categoryColor(category)} opacity="0.7" />
+    {/each}
+    <path class="view" d={outline(camera.visible)} />
+  </svg>
+{/if}
+
+<style>
+  svg {
+    right: 12px;
+    bottom: 12px;
+    width: 156px;
+    height: 104px;
+    cursor: grab;
+    touch-action: none;
+  }
+  .view {
+    fill: var(--accent-soft);
+    stroke: var(--accent);
+    vector-effect: non-scaling-stroke;
+  }
+</style>

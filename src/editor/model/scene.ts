@@ -1,0 +1,197 @@
+/** All that the canvas draws. An item that did not change is the same object as before. */
+import type { PortTypes } from '../../compiler/analysis/analyze.ts';
+import { conversion } from '../../definition/conversion.ts';
+import type { NodeDefinition } from '../../definition/node.ts';
+import type { PortType } from '../../definition/ports.ts';
+import type { Diagnostic } from '../../graph/diagnostic.ts';
+import { isEqual } from '../../graph/diff.ts';
+import { own } from '../../graph/document.ts';
+import type { Frame, GraphNode, Note, Point } from '../../graph/document.ts';
+import { boundsOf, frameAround, nodeSize, noteRect } from '../../graph/geometry.ts';
+import type { NodeShape, NodeSize, Rect } from '../../graph/geometry.ts';
+import { groupBy, linksOf } from '../../graph/links.ts';
+import type { Link, PortRef } from '../../graph/links.ts';
+import type { Side } from '../../graph/subgraph-ports.ts';
+import { definitionIn, readOutputs, shapeOf } from './node-shape.ts';
+import { titleOf } from './scope.ts';
+import type { Scope } from './scope.ts';
+import { runsBack, wirePath } from './wire-path.ts';
+import type { WirePath } from './wire-path.ts';
+
+export interface NodeItem {
+  id: string;
+  node: GraphNode;
+  /** Missing for an unknown type. */
+  definition?: NodeDefinition;
+  title: string;
+  shape: NodeShape;
+  size: NodeSize;
+  rect: Rect;
+  types: PortTypes;
+  /** The outputs that wires start from. */
+  read: readonly string[];
+  /** Those inside the node's own graph too, which have no `port`. */
+  problems: readonly Diagnostic[];
+}
+
+export interface WireItem extends Link {
+  id: string;
+  path: WirePath;
+  type: PortType;
+  /** What happens to the value on its way in. */
+  conversion?: string;
+  isFaulty: boolean;
+}
+
+export interface FrameItem {
+  id: string;
+  frame: Frame;
+  rect: Rect;
+}
+
+export interface NoteItem {
+  id: string;
+  note: Note;
+  rect: Rect;
+}
+
+export interface Scene {
+  nodes: ReadonlyMap<string, NodeItem>;
+  wires: ReadonlyMap<string, WireItem>;
+  frames: ReadonlyMap<string, FrameItem>;
+  notes: ReadonlyMap<string, NoteItem>;
+  bounds?: Rect;
+}
+
+/** What the compiler knows. */
+export interface Facts {
+  portTypes(path: readonly string[]): PortTypes;
+  diagnostics: readonly Diagnostic[];
+}
+
+export function wireId({ node, port }: PortRef): string {
+  return `${node}.${port}`;
+}
+
+/** The declared type, or what the compiler made of a generic one. */
+export function portType(item: NodeItem, side: Side, name: string): PortType {
+  const port = own<{ type: PortType } | object>(item.definition?.[side], name);
+  const declared = port && 'type' in port ? port.type : 'any';
+  return declared === 'T' || declared === 'any'
+    ? (own(item.types[side], name) ?? declared)
+    : declared;
+}
+
+export function socketPoint({ rect, size }: NodeItem, side: Side, name: string): Point {
+  return [rect.x + (side === 'outputs' ? rect.width : 0), rect.y + (size[side].get(name) ?? 0)];
+}
+
+function problemsByNode(
+  scope: Scope,
+  diagnostics: readonly Diagnostic[],
+): Map<string | undefined, Diagnostic[]> {
+  const depth = scope.compilerPath.length;
+  const here = diagnostics
+    .filter(({ path }) => path && scope.compilerPath.every((id, index) => path[index] === id))
+    .map((found) => (found.path!.length > depth + 1 ? { ...found, port: undefined } : found));
+  return groupBy(here, ({ path }) => path![depth]);
+}
+
+function nodeItems(scope: Scope, facts: Facts, previous: Scene | undefined): Map<string, NodeItem> {
+  const reads = readOutputs(scope.graph);
+  const problemsOf = problemsByNode(scope, facts.diagnostics);
+  const items = Object.entries(scope.graph.nodes).map(([id, node]): NodeItem => {
+    const definition = definitionIn(scope, id);
+    const types = facts.portTypes([...scope.compilerPath, id]);
+    const [read, problems] = [reads.get(id) ?? [], problemsOf.get(id) ?? []];
+    const old = previous?.nodes.get(id);
+    // A subgraph's definition is made anew each time, so it is compared by what it says.
+    const isSame =
+      old?.node === node &&
+      (old.definition === definition ||
+        isEqual({ ...old.definition, graph: 0 }, { ...definition, graph: 0 })) &&
+      isEqual([old.types, old.read, old.problems], [types, read, problems]);
+
+    const shape =
+      isSame && old.definition === definition ? old.shape : shapeOf(node, definition, read);
+    if (isSame && isEqual(shape, old.shape)) return old;
+    const size = nodeSize(shape);
+    const [x, y] = node.at ?? [0, 0];
+    const rect = { x, y, width: size.width, height: size.height };
+    const title = titleOf(node, definition);
+    return { id, node, definition, title, shape, size, rect, types, read, problems };
+  });
+  return new Map(items.map((item) => [item.id, item]));
+}
+
+function conversionLabel(from: PortType, to: PortType): string | undefined {
+  if (from === 'T' || from === 'any' || to === 'T' || to === 'any') return undefined;
+  return conversion(from, to)?.label;
+}
+
+function wireItems(
+  links: Link[],
+  scene: Omit<Scene, 'wires'>,
+  previous?: Scene,
+): Map<string, WireItem> {
+  const framed = new Set([...scene.frames.values()].flatMap(({ frame }) => frame.nodes));
+  const lanes = new Map<string, number>();
+  const rectsOf = (items: Iterable<{ rect: Rect }>): Rect[] => [...items].map(({ rect }) => rect);
+  const blocks = rectsOf([
+    ...scene.frames.values(),
+    ...[...scene.nodes.values()].filter(({ id }) => !framed.has(id)),
+  ]);
+
+  const items = links.flatMap((link): WireItem[] => {
+    const [source, target] = [scene.nodes.get(link.from.node), scene.nodes.get(link.to.node)];
+    if (!source || !target) return [];
+    const id = wireId(link.to);
+    const start = socketPoint(source, 'outputs', link.from.port);
+    const end = socketPoint(target, 'inputs', link.to.port);
+    const old = previous?.wires.get(id);
+    const sameEnds = [source, target].every((item) => previous?.nodes.get(item.id) === item);
+    if (old && sameEnds && !runsBack(start, end)) return [old];
+
+    const origin = wireId(link.from);
+    if (runsBack(start, end) && !lanes.has(origin)) lanes.set(origin, lanes.size + 2);
+    const type = portType(source, 'outputs', link.from.port);
+    const item = {
+      ...link,
+      id,
+      type,
+      path: wirePath(start, end, blocks, lanes.get(origin)),
+      conversion: conversionLabel(type, portType(target, 'inputs', link.to.port)),
+      isFaulty: target.problems.some(
+        ({ port, severity }) => port === link.to.port && severity === 'error',
+      ),
+    };
+    return [old && isEqual(old, item) ? old : item];
+  });
+  return new Map(items.map((item) => [item.id, item]));
+}
+
+function keepSame<Item extends { id: string }>(
+  items: Item[],
+  old?: ReadonlyMap<string, Item>,
+): Map<string, Item> {
+  return new Map(
+    items.map((item) => [item.id, isEqual(old?.get(item.id), item) ? old!.get(item.id)! : item]),
+  );
+}
+
+export function buildScene(scope: Scope, facts: Facts, previous?: Scene): Scene {
+  const nodes = nodeItems(scope, facts, previous);
+  const frameItems = Object.entries(scope.graph.frames ?? {}).flatMap(([id, frame]) => {
+    const rect = frameAround(frame.nodes.flatMap((member) => nodes.get(member)?.rect ?? []));
+    return rect ? [{ id, frame, rect }] : [];
+  });
+  const noteItems = Object.entries(scope.graph.notes ?? {}).map(([id, note]) => ({
+    id,
+    note,
+    rect: noteRect(note),
+  }));
+  const bounds = boundsOf([...nodes.values(), ...frameItems, ...noteItems].map(({ rect }) => rect));
+  const frames = keepSame(frameItems, previous?.frames);
+  const scene = { nodes, frames, notes: keepSame(noteItems, previous?.notes), bounds };
+  return { ...scene, wires: wireItems(linksOf(scope.graph), scene, previous) };
+}

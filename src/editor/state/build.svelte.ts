@@ -1,0 +1,56 @@
+import { analyze, buildPlan } from '../../compiler/compile.ts';
+import type { Analysis, CompileResult, View } from '../../compiler/compile.ts';
+import type { Diagnostic } from '../../graph/diagnostic.ts';
+import type { GraphDocument } from '../../graph/document.ts';
+import { library } from '../../library/library.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { sameProgram } from '../model/program.ts';
+import { messageOf } from '../ui/notices.svelte.ts';
+import { editor } from './editor.svelte.ts';
+
+/** A fault of the compiler's own must not take the editor, and the user's work, down with it. */
+function guarded<T>(work: () => T): T | Error {
+  try {
+    return work();
+  } catch (error) {
+    return new Error(`The compiler failed: ${messageOf(error)}`);
+  }
+}
+
+/** What the compiler makes of the open document. Each part is worked out when it is first read. */
+class Build {
+  #compiled?: GraphDocument;
+  /** The document as of its last change that matters to the compiler. */
+  readonly #program = $derived.by(() => {
+    const { doc } = editor;
+    if (!this.#compiled || !sameProgram(this.#compiled, doc)) this.#compiled = doc;
+    return this.#compiled;
+  });
+  readonly #analyzed = $derived.by(() => guarded(() => analyze(this.#program, library)));
+  readonly #result: CompileResult = $derived.by(() => {
+    const [analysis, view] = [this.#analyzed, this.view];
+    const result =
+      analysis instanceof Error
+        ? analysis
+        : guarded(() => buildPlan(analysis, { live: true, view }));
+    if (!(result instanceof Error)) return result;
+    return { diagnostics: [{ severity: 'error', code: 'internal', message: result.message }] };
+  });
+
+  /** An output to show in place of the Output node. */
+  view: View | undefined = $state.raw();
+  /** What the viewport's driver said about the plan. */
+  driverFaults: readonly Diagnostic[] = $state.raw([]);
+
+  readonly analysis: Analysis | undefined = $derived(
+    this.#analyzed instanceof Error ? undefined : this.#analyzed,
+  );
+  /** With literals as uniforms. Missing while the picture depends on a fault. */
+  readonly plan: Plan | undefined = $derived(this.#result.plan);
+  readonly diagnostics: readonly Diagnostic[] = $derived([
+    ...this.#result.diagnostics,
+    ...this.driverFaults,
+  ]);
+}
+
+export const build = new Build();

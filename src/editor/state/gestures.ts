@@ -1,0 +1,46 @@
+/**
+ * Tells one press of a button or key from the next. All edits during a press are one undo step,
+ * so no control has to say where its drag begins and ends.
+ */
+export class Gestures {
+  /** A new object for each press, and nothing between presses. */
+  current: object | undefined;
+
+  constructor(window: Window | undefined) {
+    let isPointerDown = false;
+    const begin = (): void => void (this.current = {});
+    const endSoon = (): void => {
+      // The handlers of this same release may still edit.
+      const ending = this.current;
+      setTimeout(() => this.current === ending && (this.current = undefined));
+    };
+    const listen = <Type extends keyof WindowEventMap>(
+      type: Type,
+      handle: (event: WindowEventMap[Type]) => unknown,
+    ): void => window?.addEventListener(type, handle, { capture: true });
+
+    listen('pointerdown', () => {
+      isPointerDown = true;
+      begin();
+    });
+    for (const type of ['pointerup', 'pointercancel', 'contextmenu'] as const) {
+      listen(type, (event) => {
+        isPointerDown = false;
+        if (event.type !== 'contextmenu') endSoon();
+      });
+    }
+    listen('keydown', (event) => isPointerDown || event.repeat || begin());
+    listen('keyup', () => isPointerDown || endSoon());
+  }
+
+  /** Runs `work` as part of the present press, or as one of its own. */
+  during(work: () => void): void {
+    const outer = this.current;
+    this.current ??= {};
+    try {
+      work();
+    } finally {
+      this.current = outer;
+    }
+  }
+}

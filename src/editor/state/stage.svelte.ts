@@ -1,0 +1,26 @@
+import { buildScene } from '../model/scene.ts';
+import type { Scene } from '../model/scene.ts';
+import { build } from './build.svelte.ts';
+import { camera } from './camera.svelte.ts';
+import { editor } from './editor.svelte.ts';
+
+/** Below these zooms a node shows only its title, and then only its colour. */
+const TITLES_ONLY = 0.47;
+const BLOCKS_ONLY = 0.14;
+
+/** What is on the canvas now. */
+class Stage {
+  #previous?: Scene;
+
+  readonly scene: Scene = $derived.by(() => {
+    const { analysis, diagnostics } = build;
+    const portTypes = analysis?.portTypes ?? (() => ({ inputs: {}, outputs: {} }));
+    return (this.#previous = buildScene(editor.scope, { portTypes, diagnostics }, this.#previous));
+  });
+
+  readonly detail: 'controls' | 'titles' | 'blocks' = $derived(
+    camera.zoom < BLOCKS_ONLY ? 'blocks' : camera.zoom < TITLES_ONLY ? 'titles' : 'controls',
+  );
+}
+
+export const stage = new Stage();
