@@ -82,8 +82,8 @@ class Flattener implements NodeMaker {
     const scope: Scope = { graph: { nodes: {} }, sites: new Map() };
     const place = {
       path: [...site.path, `(${port})`],
-      name: `${site.name} ${port}`,
-      label: `${site.label} ${port}`,
+      name: port,
+      label: this.titleOf(node),
     };
     return this.place(node, scope, place);
   }

@@ -10,8 +10,9 @@ import type { ShaderWriter } from './shader.ts';
 import { COORDINATE_TYPES, SPACES, stay } from './spaces.ts';
 import type { Call, Coordinate, Frame } from './spaces.ts';
 import { writeStep } from './step-writer.ts';
-import { convert, fromStored, glslType, identifiersIn, tidy } from './text.ts';
+import { convert, fromStored, glslType, identifiersIn } from './text.ts';
 import type { Line } from './text.ts';
+import { tidy } from './tidy.ts';
 
 interface BodyOptions {
   /** The value that this body computes, and so must not fetch from elsewhere. */
@@ -45,6 +46,16 @@ export class Body {
   comment(text: string, path?: readonly string[]): void {
     if (this.lines.length > 0) this.lines.push({ text: '' });
     this.lines.push({ text: `// ${text}`, path });
+  }
+
+  /** Ends a function. A result that the last line has just named needs no name. */
+  addReturn(result: Value): void {
+    const variable = this.evaluate(result, result.type);
+    const last = this.lines.at(-1);
+    const declaration = `${glslType(result.type)} ${variable} = `;
+    if (last?.text.startsWith(declaration))
+      last.text = `return ${last.text.slice(declaration.length)}`;
+    else this.add(`return ${variable};`, result.step.node.path);
   }
 
   variableName(words: string): string {

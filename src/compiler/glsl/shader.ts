@@ -5,7 +5,7 @@ import type { Operand, Value } from '../passes/steps.ts';
 import { postOrder } from '../post-order.ts';
 import { Body } from './body.ts';
 import { libraryText } from './library-text.ts';
-import { camelCase } from './names.ts';
+import { camelCase, pascalCase } from './names.ts';
 import type { Program } from './program.ts';
 import { COORDINATE_TYPES, SPACES } from './spaces.ts';
 import type { Call, Frame } from './spaces.ts';
@@ -73,7 +73,10 @@ export class ShaderWriter {
       const name =
         space === 'still'
           ? this.program.names.claim(base, `${base}Now`)
-          : this.program.names.claim(`${base}At`);
+          : this.program.names.claim(
+              `${base}At`,
+              `${base}At${pascalCase(SPACES[space].parameters.at(-1) ?? '')}`,
+            );
       callee = { name, value: operand, frame: { space, reach }, lines: [] };
       this.functions.set(key, callee);
     }
@@ -138,7 +141,7 @@ export class ShaderWriter {
       root: value,
       detail: usesDetail ? 'detail' : FULL_DETAIL,
     });
-    body.add(`return ${body.evaluate(value, value.type)};`, value.step.node.path);
+    body.addReturn(value);
     const parameters = SPACES[frame.space].parameters.map(
       (parameter) => `${COORDINATE_TYPES[parameter]} ${parameter}`,
     );

@@ -7,7 +7,7 @@ import { atNode } from '../fault.ts';
 import { scaleOf } from '../passes/cuts.ts';
 import type { Operand, Step, Value } from '../passes/steps.ts';
 import type { Body } from './body.ts';
-import { commentText, pascalCase } from './names.ts';
+import { camelCase, commentText, pascalCase } from './names.ts';
 import { NodeEmitter } from './node-emitter.ts';
 import { move } from './spaces.ts';
 import { convert, glslType, identifiersIn } from './text.ts';
@@ -118,10 +118,7 @@ export function writeStep(
         locals.get(local) ??
         (isOutput
           ? outputVariable(local)
-          : body.names.claim(
-              local,
-              body.names.isReserved(local) ? `own${pascalCase(local)}` : local,
-            ));
+          : body.names.claim(local, camelCase(node.name) + pascalCase(local)));
       locals.set(local, name);
       return name;
     });

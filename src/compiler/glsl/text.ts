@@ -35,11 +35,6 @@ export function glslLiteral(components: readonly number[]): string {
   return `vec${texts.length}(${texts.every((text) => text === first) ? first : texts.join(', ')})`;
 }
 
-/** Drops the brackets of `glslLiteral` where the number stands alone. */
-export function tidy(code: string): string {
-  return code.replace(/(\(|, |= )\((-[\d.]+(?:e[-+]?\d+)?)\)(?=[,);])/g, '$1$2');
-}
-
 /** The names that code refers to, leaving out comments and members. */
 export function identifiersIn(code: string): string[] {
   return code.replace(/\/\/.*/g, '').match(/(?<![.\w])[A-Za-z_]\w*/g) ?? [];

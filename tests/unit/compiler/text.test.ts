@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { tidy } from '../../../src/compiler/glsl/tidy.ts';
 import { glslFloat } from '../../../src/definition/emitter.ts';
 import { templates } from '../../../src/library/templates.ts';
 import { from, graph, node, planOf } from '../../support/graphs.ts';
@@ -78,4 +79,13 @@ test('uniform names are recognisable, distinct, and outlast unrelated edits', ()
     'uTime_',
   ]);
   expect(uniformsFor(['other', ...names]).slice(1)).toEqual(uniforms);
+});
+
+test.each([
+  ['a / max(0.8, 1e-6)', 'a / 0.8'],
+  ['a - min((-2.0), 0.0)', 'a - (-2.0)'],
+  ['f(clamp(3.0, 0.0, 2.0), abs((-0.5)))', 'f(2.0, 0.5)'],
+  ['max(a, 1e-6) * 1.0 + b * 1.05 + smax(1.0, 2.0)', 'max(a, 1e-6) + b * 1.05 + smax(1.0, 2.0)'],
+])('%s is tidied to %s', (line, tidied) => {
+  expect(tidy(line)).toBe(tidied);
 });
