@@ -1,7 +1,11 @@
 import { choice, defineNode, gradient, value } from '../../src/definition/index.ts';
 
 /** The functions that take linear light to each space, and back. */
-const SPACES = { srgb: ['linearToSrgb', 'srgbToLinear'], linear: [] };
+const SPACES = {
+  srgb: ['linearToSrgb', 'srgbToLinear'],
+  linear: [],
+  oklab: ['linearToOklab', 'oklabToLinear'],
+};
 
 const through = (conversion: string | undefined, color: string): string =>
   conversion ? `vec4(${conversion}(${color}.rgb), ${color}.a)` : color;
@@ -22,7 +26,7 @@ export default defineNode({
     interpolation: choice(['linear', 'smooth', 'constant'], 'linear'),
     space: choice(Object.keys(SPACES) as (keyof typeof SPACES)[], 'srgb', {
       advanced: true,
-      help: 'Where the colours are mixed. sRGB matches CSS and paint programs.',
+      help: 'Where the colours are mixed. sRGB matches CSS and paint programs, and OKLab gives the most even steps.',
     }),
   },
   outputs: { out: { type: 'color' } },
