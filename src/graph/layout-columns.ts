@@ -5,31 +5,44 @@ import type { Box, Edge } from './layout-ranks.ts';
 export interface Gaps {
   x: number;
   y: number;
+  /** Neighbours whose tops are closer than this get the same top, which looks tidier. */
+  level: number;
 }
 
 interface Slot extends Rect {
   /** Missing on a lane, which keeps room for a wire that passes a column. */
   id?: string;
+  order?: number;
   column: number;
   left: Pull[];
   right: Pull[];
 }
 
-/** The slot's wire would be level if its top were `offset` below the other's. */
+/** A wire, which would like the slot's top to be `offset` below the other's. */
 interface Pull {
   other: Slot;
   offset: number;
+  /** The heights of the wire's ends on the two slots. */
   at: number;
+  otherAt: number;
 }
 
 const SWEEPS = 8;
+const LANE = 12;
+/** The room that each further wire needs where many change height between two columns. */
+const TRACK = 9;
+const CHAIN_DIP = 52;
 const LONGEST_LANE = 12;
 const CROSSING_COST = 300;
 
 function join(from: Slot, fromY: number, to: Slot, toY: number): void {
-  if (from.right.some((pull) => pull.other === to && pull.offset === toY - fromY)) return;
-  from.right.push({ other: to, offset: toY - fromY, at: fromY });
-  to.left.push({ other: from, offset: fromY - toY, at: toY });
+  // A wire to one of the first rows dips a little, so that a chain of nodes is not a staircase.
+  const isChain = from.height > 0 && to.height > 0 && toY > fromY && toY - fromY <= CHAIN_DIP;
+  const offset = isChain ? 0 : toY - fromY;
+  if (from.right.some((pull) => pull.other === to && pull.at === fromY && pull.otherAt === toY))
+    return;
+  from.right.push({ other: to, offset, at: fromY, otherAt: toY });
+  to.left.push({ other: from, offset: -offset, at: toY, otherAt: fromY });
 }
 
 function slotsFor(boxes: readonly Box[][], edges: readonly Edge[]): Slot[][] {
@@ -68,7 +81,7 @@ function settle(column: readonly Slot[], wanted: Map<Slot, number>, gap: number)
   const runs: { sum: number; weight: number; slots: Slot[] }[] = [];
   let stacked = 0;
   for (const slot of column) {
-    const margin = slot.id === undefined ? 4 : gap / 2;
+    const margin = slot.height === 0 ? LANE / 2 : gap / 2;
     slot.y = stacked + margin;
     stacked = slot.y + slot.height + margin;
     const weight = slot.left.length + slot.right.length || 0.01;
@@ -93,16 +106,33 @@ function sweep(columns: Slot[][], pullsOf: (slot: Slot) => Pull[], gap: number, 
       const at = pulls.reduce((sum, pull) => sum + pull.at, 0) / pulls.length;
       return wanted.get(slot)! + (pulls.length > 0 ? at : slot.height / 2);
     };
-    if (sort) column.sort((a, b) => height(a) - height(b));
+    if (sort) {
+      column.sort((a, b) => height(a) - height(b));
+      const numbered = column.filter(({ order }) => order).sort((a, b) => a.order! - b.order!);
+      column.forEach((slot, index) => slot.order && (column[index] = numbered.shift()!));
+    }
     settle(column, wanted, gap);
   }
+}
+
+function levelTops(columns: readonly Slot[][], gaps: Gaps): void {
+  const boxesIn = (column: readonly Slot[] = []): Slot[] =>
+    column.filter(({ height }) => height > 0);
+  columns.forEach((column, index) => {
+    const tops = boxesIn(columns[index - 1]).map(({ y }) => y);
+    const shifts = boxesIn(column).flatMap(({ y }) => tops.map((top) => top - y));
+    const [shift] = shifts
+      .filter((by) => Math.abs(by) <= gaps.level)
+      .sort((a, b) => Math.abs(a) - Math.abs(b));
+    for (const slot of column) slot.y += shift ?? 0;
+  });
 }
 
 function untidiness(columns: readonly Slot[][]): number {
   let cost = 0;
   for (const column of columns) {
     const wires = column.flatMap((slot) =>
-      slot.right.map(({ other, offset, at }) => [slot.y + at, other.y + offset + at] as const),
+      slot.right.map(({ other, at, otherAt }) => [slot.y + at, other.y + otherAt] as const),
     );
     wires.forEach(([start, end], index) => {
       const crosses = ([a, b]: readonly [number, number]): boolean => (a - start) * (b - end) < -1;
@@ -110,6 +140,10 @@ function untidiness(columns: readonly Slot[][]): number {
     });
   }
   return cost;
+}
+
+export function shifted(rects: Map<string, Rect>, dx: number, dy: number): [string, Rect][] {
+  return [...rects].map(([id, rect]) => [id, { ...rect, x: rect.x + dx, y: rect.y + dy }]);
 }
 
 export function placeColumns(
@@ -126,7 +160,10 @@ export function placeColumns(
     for (const slot of column) {
       slot.x = slot.left.length > slot.right.length ? x : x + width - slot.width;
     }
-    x += width + gaps.x;
+    const wires = new Set(
+      column.flatMap((slot) => slot.right.map(({ at }) => `${at} ${column.indexOf(slot)}`)),
+    );
+    x += width + gaps.x + TRACK * Math.min(5, Math.max(0, wires.size - 4));
   }
 
   let best = { cost: Infinity, rects: new Map<string, Rect>() };
@@ -134,6 +171,7 @@ export function placeColumns(
     if (round > 0) sweep(columns, (slot) => slot.left, gaps.y);
     if (round % 2 === 0) sweep(backwards, (slot) => slot.right, gaps.y);
     for (const order of [columns, backwards, columns, backwards]) sweep(order, both, gaps.y, false);
+    levelTops(columns, gaps);
     const cost = untidiness(columns);
     if (cost >= best.cost) continue;
     best = { cost, rects: new Map() };

@@ -4,6 +4,8 @@ export interface Box {
   id: string;
   width: number;
   height: number;
+  /** The number that a frame's title starts with. Numbered frames in a column go in order. */
+  order?: number;
 }
 
 /** A wire between boxes. `fromY` and `toY` are its ends' heights below each box's top. */

@@ -2,13 +2,14 @@
 import { own } from './document.ts';
 import type { Graph, Point } from './document.ts';
 import { offsetPoint } from './edits.ts';
-import { boundsOf, frameAround, noteRect } from './geometry.ts';
+import { boundsOf, noteRect } from './geometry.ts';
 import type { NodeSize, Rect } from './geometry.ts';
-import { placeColumns } from './layout-columns.ts';
+import { blocksOf, NODE_GAPS } from './layout-blocks.ts';
+import { placeColumns, shifted } from './layout-columns.ts';
 import type { Gaps } from './layout-columns.ts';
 import { columnsOf } from './layout-ranks.ts';
 import type { Box, Edge } from './layout-ranks.ts';
-import { groupBy, linksOf } from './links.ts';
+import { linksOf } from './links.ts';
 
 export { nodeSize } from './geometry.ts';
 
@@ -17,22 +18,12 @@ export interface Layout {
   notes: Map<string, Point>;
 }
 
-/** A frame or a node outside any, with its nodes' places relative to its corner. */
-interface Block extends Box {
-  nodes: Map<string, Point>;
-}
-
-const NODE_GAPS: Gaps = { x: 48, y: 20 };
-const FRAME_GAPS: Gaps = { x: 56, y: 36 };
-const ROW_GAP = 72;
+const FRAME_GAPS: Gaps = { x: 64, y: 44, level: 380 };
+const ROW_GAP = 88;
 /** The pane that a layout should be readable in, and a zoom that needs no improving. */
 const PANE = { width: 1150, height: 850, goodZoom: 0.62 };
 /** The share of the zoom that it is worth to spare one wire the trip back to the next row. */
 const WRAP_COST = 0.05;
-
-function shifted(rects: Map<string, Rect>, dx: number, dy: number): [string, Rect][] {
-  return [...rects].map(([id, rect]) => [id, { ...rect, x: rect.x + dx, y: rect.y + dy }]);
-}
 
 /** Splits columns into rows of about the same width, preferring cuts that few wires cross. */
 function rowsOf(columns: Box[][], edges: Edge[], count: number, gap: number): Box[][][] {
@@ -91,29 +82,6 @@ function placeWrapped(boxes: Box[], edges: Edge[], gaps: Gaps): Map<string, Rect
   return candidates.reduce((best, next) => (next.score > best.score ? next : best)).rects;
 }
 
-/** Frames that read each other in a circle are still laid out; some wires then run backwards. */
-function blocksOf(graph: Graph, boxes: Box[], edges: Edge[]): Block[] {
-  const frames = Object.entries(graph.frames ?? {});
-  const frameOf = new Map(frames.flatMap(([id, { nodes }]) => nodes.map((node) => [node, id])));
-  const keyOf = (id: string): string =>
-    frameOf.has(id) ? `frame ${frameOf.get(id)}` : `node ${id}`;
-  const inside = groupBy(
-    edges.filter(({ from, to }) => keyOf(from) === keyOf(to)),
-    ({ from }) => keyOf(from),
-  );
-  return [...groupBy(boxes, ({ id }) => keyOf(id))].map(([id, members]) => {
-    const wires = inside.get(id) ?? [];
-    const rects = placeColumns(columnsOf(members, wires), wires, NODE_GAPS);
-    const { x, y, width, height } = (id.startsWith('frame') ? frameAround : boundsOf)(
-      rects.values(),
-    )!;
-    const nodes = new Map(
-      shifted(rects, -x, -y).map(([node, at]) => [node, [at.x, at.y] as const]),
-    );
-    return { id, width, height, nodes };
-  });
-}
-
 /** Notes go in a row above the nodes, in the order that they had from left to right. */
 function placeNotes(graph: Graph): Map<string, Point> {
   const notes = Object.entries(graph.notes ?? {}).sort(([, a], [, b]) => a.at[0] - b.at[0]);
@@ -143,17 +111,8 @@ export function layoutGraph(graph: Graph, sizeOf: (id: string) => NodeSize): Lay
     }))
     .sort((a, b) => (a.to === b.to ? a.toY - b.toY : a.to < b.to ? -1 : 1));
 
-  const blocks = blocksOf(graph, boxes, edges);
-  const blockOf = new Map(
-    blocks.flatMap((block) => [...block.nodes.keys()].map((id) => [id, block])),
-  );
-  const between = edges.flatMap((edge) => {
-    const [from, to] = [blockOf.get(edge.from)!, blockOf.get(edge.to)!];
-    const fromY = from.nodes.get(edge.from)![1] + edge.fromY;
-    const toY = to.nodes.get(edge.to)![1] + edge.toY;
-    return from === to ? [] : [{ from: from.id, to: to.id, fromY, toY }];
-  });
-  const hasFrames = blocks.some(({ id }) => id.startsWith('frame'));
+  const { blocks, blockOf, between } = blocksOf(graph, boxes, edges);
+  const hasFrames = blocks.some((block) => block.isFrame);
   const rects = placeWrapped(blocks, between, hasFrames ? FRAME_GAPS : NODE_GAPS);
   const places = ids.map((id) => {
     const block = blockOf.get(id)!;

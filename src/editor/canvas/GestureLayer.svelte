@@ -1,7 +1,7 @@
 <!-- The loose wire and the selection box, drawn over the graph in its coordinates. -->
 <script lang="ts">
   import { portType, socketPoint } from '../model/scene.ts';
-  import { curve } from '../model/wire-path.ts';
+  import { curveThrough } from '../model/wire-path.ts';
   import { camera } from '../state/camera.svelte.ts';
   import { stage } from '../state/stage.svelte.ts';
   import { live } from './live.svelte.ts';
@@ -18,7 +18,7 @@
     aria-hidden="true"
     style:color={refusal ? 'var(--danger)' : typeColor(portType(item, held.side, held.port))}
   >
-    <path d={(held.side === 'outputs' ? curve(start, at) : curve(at, start)).d} />
+    <path d={curveThrough(held.side === 'outputs' ? [start, at] : [at, start]).d} />
     <circle cx={at[0]} cy={at[1]} r="4" />
   </svg>
   {#if refusal}

@@ -115,7 +115,7 @@
     --control-height: 19px;
     --control-text: var(--text-xs);
     --caption-indent: 7px;
-    --tint: color-mix(in oklab, var(--color) 19%, var(--raised));
+    --tint: color-mix(in oklab, var(--color) 4%, light-dark(#f8f8f7, #2a3039));
     --edge: color-mix(in oklab, var(--color) 16%, var(--line-strong));
     position: relative;
     border-radius: 7px;
@@ -143,9 +143,10 @@
     align-items: center;
     gap: 4px;
     height: var(--header);
-    padding: 0 10px;
+    padding: 2px 10px 0;
     border-radius: 7px 7px 0 0;
     background: var(--tint);
+    box-shadow: inset 0 2px var(--color);
   }
   .header.alone {
     border-radius: 7px;
@@ -183,7 +184,19 @@
     font-style: italic;
   }
   .titles {
-    background: var(--tint);
+    background: light-dark(#fff, #272d36);
+  }
+  .titles.card::before,
+  .titles.collapsed::before {
+    content: '';
+    position: absolute;
+    inset: 0 auto 0 0;
+    width: 100%;
+    border-radius: inherit;
+    box-shadow: inset 0 calc(var(--hairline) * 2.6) var(--color);
+  }
+  .titles:not(:hover) :global(.socket:not(.wired, .inviting)) {
+    opacity: 0;
   }
   .blocks {
     background: color-mix(in oklab, var(--color) 45%, var(--raised));

@@ -24,6 +24,7 @@
       live.wire.held.side === side &&
       live.wire.held.port === port,
   );
+  const isFilled = $derived(isHeld || isWired(item, { side, port }));
   const isDimmed = $derived(
     !!live.wire &&
       !isHeld &&
@@ -32,7 +33,12 @@
 </script>
 
 <button
-  class={['socket', side, item.shape.form, { dimmed: isDimmed }]}
+  class={[
+    'socket',
+    side,
+    item.shape.form,
+    { wired: isFilled, dimmed: isDimmed, inviting: live.wire && !isDimmed },
+  ]}
   aria-label="{label} {side === 'inputs' ? 'input' : 'output'}, {typeName(type)}"
   data-side={side}
   data-port={port}
@@ -41,7 +47,7 @@
   {tabindex}
   onclick={(event) => event.detail === 0 && searchConnections({ node: item.id, side, port })}
 >
-  <TypeMark {type} filled={isHeld || isWired(item, { side, port })} />
+  <TypeMark {type} filled={isFilled} />
 </button>
 
 <style>

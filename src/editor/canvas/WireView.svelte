@@ -51,6 +51,9 @@
     stroke: color-mix(in oklab, var(--color) 62%, var(--canvas));
     stroke-width: calc(var(--hairline) * 1.6);
   }
+  :is(.lit, .chosen, .wire:hover) svg {
+    z-index: 1;
+  }
   .lit .line,
   .wire:hover .line {
     stroke: var(--color);

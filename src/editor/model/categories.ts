@@ -4,6 +4,7 @@ import { inWords } from './values.ts';
 const HUES: Record<string, number> = {
   subgraph: 195,
   input: 20,
+  media: 330,
   math: 255,
   vector: 280,
   coordinates: 160,
@@ -14,8 +15,10 @@ const HUES: Record<string, number> = {
   filter: 310,
   print: 345,
   feedback: 0,
+  raymarch: 240,
   scene: 225,
   mesh: 45,
+  lighting: 100,
   water: 210,
   output: 195,
 };

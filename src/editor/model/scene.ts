@@ -1,6 +1,5 @@
 /** All that the canvas draws. An item that did not change is the same object as before. */
 import type { PortTypes } from '../../compiler/analysis/analyze.ts';
-import { conversion } from '../../definition/conversion.ts';
 import type { NodeDefinition } from '../../definition/node.ts';
 import type { PortType } from '../../definition/ports.ts';
 import type { Diagnostic } from '../../graph/diagnostic.ts';
@@ -9,13 +8,12 @@ import { own } from '../../graph/document.ts';
 import type { Frame, GraphNode, Note, Point } from '../../graph/document.ts';
 import { boundsOf, frameAround, nodeSize, noteRect } from '../../graph/geometry.ts';
 import type { NodeShape, NodeSize, Rect } from '../../graph/geometry.ts';
-import { groupBy, linksOf } from '../../graph/links.ts';
+import { groupBy } from '../../graph/links.ts';
 import type { Link, PortRef } from '../../graph/links.ts';
 import type { Side } from '../../graph/subgraph-ports.ts';
 import { definitionIn, readOutputs, shapeOf } from './node-shape.ts';
 import { titleOf } from './scope.ts';
 import type { Scope } from './scope.ts';
-import { runsBack, wirePath } from './wire-path.ts';
 import type { WirePath } from './wire-path.ts';
 
 export interface NodeItem {
@@ -124,52 +122,6 @@ function nodeItems(scope: Scope, facts: Facts, previous: Scene | undefined): Map
   return new Map(items.map((item) => [item.id, item]));
 }
 
-function conversionLabel(from: PortType, to: PortType): string | undefined {
-  if (from === 'T' || from === 'any' || to === 'T' || to === 'any') return undefined;
-  return conversion(from, to)?.label;
-}
-
-function wireItems(
-  links: Link[],
-  scene: Omit<Scene, 'wires'>,
-  previous?: Scene,
-): Map<string, WireItem> {
-  const framed = new Set([...scene.frames.values()].flatMap(({ frame }) => frame.nodes));
-  const lanes = new Map<string, number>();
-  const rectsOf = (items: Iterable<{ rect: Rect }>): Rect[] => [...items].map(({ rect }) => rect);
-  const blocks = rectsOf([
-    ...scene.frames.values(),
-    ...[...scene.nodes.values()].filter(({ id }) => !framed.has(id)),
-  ]);
-
-  const items = links.flatMap((link): WireItem[] => {
-    const [source, target] = [scene.nodes.get(link.from.node), scene.nodes.get(link.to.node)];
-    if (!source || !target) return [];
-    const id = wireId(link.to);
-    const start = socketPoint(source, 'outputs', link.from.port);
-    const end = socketPoint(target, 'inputs', link.to.port);
-    const old = previous?.wires.get(id);
-    const sameEnds = [source, target].every((item) => previous?.nodes.get(item.id) === item);
-    if (old && sameEnds && !runsBack(start, end)) return [old];
-
-    const origin = wireId(link.from);
-    if (runsBack(start, end) && !lanes.has(origin)) lanes.set(origin, lanes.size + 2);
-    const type = portType(source, 'outputs', link.from.port);
-    const item = {
-      ...link,
-      id,
-      type,
-      path: wirePath(start, end, blocks, lanes.get(origin)),
-      conversion: conversionLabel(type, portType(target, 'inputs', link.to.port)),
-      isFaulty: target.problems.some(
-        ({ port, severity }) => port === link.to.port && severity === 'error',
-      ),
-    };
-    return [old && isEqual(old, item) ? old : item];
-  });
-  return new Map(items.map((item) => [item.id, item]));
-}
-
 function keepSame<Item extends { id: string }>(
   items: Item[],
   old?: ReadonlyMap<string, Item>,
@@ -179,7 +131,8 @@ function keepSame<Item extends { id: string }>(
   );
 }
 
-export function buildScene(scope: Scope, facts: Facts, previous?: Scene): Scene {
+/** All but the wires, which are routed around the rest. */
+export function buildBoxes(scope: Scope, facts: Facts, previous?: Scene): Omit<Scene, 'wires'> {
   const nodes = nodeItems(scope, facts, previous);
   const frameItems = Object.entries(scope.graph.frames ?? {}).flatMap(([id, frame]) => {
     const rect = frameAround(frame.nodes.flatMap((member) => nodes.get(member)?.rect ?? []));
@@ -192,6 +145,5 @@ export function buildScene(scope: Scope, facts: Facts, previous?: Scene): Scene 
   }));
   const bounds = boundsOf([...nodes.values(), ...frameItems, ...noteItems].map(({ rect }) => rect));
   const frames = keepSame(frameItems, previous?.frames);
-  const scene = { nodes, frames, notes: keepSame(noteItems, previous?.notes), bounds };
-  return { ...scene, wires: wireItems(linksOf(scope.graph), scene, previous) };
+  return { nodes, frames, notes: keepSame(noteItems, previous?.notes), bounds };
 }

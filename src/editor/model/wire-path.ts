@@ -1,5 +1,4 @@
 import type { Point } from '../../graph/document.ts';
-import type { Rect } from '../../graph/geometry.ts';
 
 export interface WirePath {
   /** SVG path data. */
@@ -9,66 +8,57 @@ export interface WirePath {
   middle: Point;
 }
 
-const STUB = 34;
-const CORNER = 14;
-const SAMPLES = 16;
-/** A wire that goes back less than this is a curve. A longer one would cut across the nodes. */
-const LONG_WAY_BACK = 120;
+const CORNER = 20;
+const SAMPLE_GAP = 24;
 
-export function runsBack([startX]: Point, [endX]: Point): boolean {
-  return startX - endX > LONG_WAY_BACK;
-}
-
-export function curve([ax, ay]: Point, [bx, by]: Point): WirePath {
-  const reach = Math.max(Math.abs(bx - ax) / 2, Math.min(Math.abs(by - ay) / 3, 44), 12);
-  const points = Array.from({ length: SAMPLES + 1 }, (_, index): Point => {
-    const [t, s] = [index / SAMPLES, 1 - index / SAMPLES];
+function bend([ax, ay]: Point, [bx, by]: Point): Pick<WirePath, 'd' | 'points'> {
+  if (ay === by && bx >= ax) return { d: `H${bx}`, points: [[bx, by]] };
+  const reach = Math.max(Math.abs(bx - ax) / 2, Math.min(Math.abs(by - ay) / 3, 40), 12);
+  const count = 2 * Math.min(32, Math.ceil(Math.hypot(bx - ax, by - ay) / SAMPLE_GAP / 2));
+  const points = Array.from({ length: count }, (_, index): Point => {
+    const t = (index + 1) / count;
     const eased = t * t * (3 - 2 * t);
-    return [ax + (bx - ax) * eased + 3 * s * t * (s - t) * reach, ay + (by - ay) * eased];
+    return [ax + (bx - ax) * eased + 3 * (1 - t) * t * (1 - 2 * t) * reach, ay + (by - ay) * eased];
   });
-  const d = `M${ax} ${ay}C${ax + reach} ${ay} ${bx - reach} ${by} ${bx} ${by}`;
-  return { d, points, middle: points[SAMPLES / 2]! };
+  return { d: `C${ax + reach} ${ay} ${bx - reach} ${by} ${bx} ${by}`, points };
 }
 
-/** The height of a free band that a wire can go back along, as near to halfway as there is one. */
-function channelBetween([ax, ay]: Point, [bx, by]: Point, obstacles: readonly Rect[]): number {
-  const inTheWay = obstacles.filter(({ x, width }) => x < ax && x + width > bx);
-  const channels: number[] = [];
-  let bottom = -Infinity;
-  for (const { y, height } of inTheWay.sort((a, b) => a.y - b.y)) {
-    if (y - bottom > 2 * CORNER) channels.push(Math.max((y + bottom) / 2, y - STUB));
-    bottom = Math.max(bottom, y + height);
-  }
-  const halfway = (ay + by) / 2;
-  if (inTheWay.length > 0) channels.push(bottom + STUB);
-  return channels.sort((a, b) => Math.abs(a - halfway) - Math.abs(b - halfway))[0] ?? halfway;
+/** Chooses the x at which a wire climbs between two points, or leaves that to a curve. */
+export type Riser = (from: Point, to: Point) => number | undefined;
+
+/** Level at each of the points, and smooth between them. Its middle is that of its last bend. */
+export function curveThrough(stops: readonly Point[], riser?: Riser): WirePath {
+  let middle = stops[0]!;
+  const bends = stops.slice(1).map((to, index) => {
+    const from = stops[index]!;
+    const x = riser?.(from, to);
+    middle = [x ?? (from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+    if (x === undefined) return bend(from, to);
+    const points: Point[] = [[x, from[1]], [x, to[1]], to];
+    return { d: roundCorners([from, ...points]), points };
+  });
+  const d = `M${stops[0]!.join(' ')}${bends.map((each) => each.d).join('')}`;
+  return { d, points: [stops[0]!, ...bends.flatMap(({ points }) => points)], middle };
 }
 
-function rounded(points: Point[]): string {
-  const towards = ([x, y]: Point, [toX, toY]: Point): string => {
-    const share = Math.min(0.5, CORNER / (Math.hypot(toX - x, toY - y) || 1));
-    return `${x + (toX - x) * share} ${y + (toY - y) * share}`;
-  };
+function towards([x, y]: Point, [toX, toY]: Point, most: number): Point {
+  const share = Math.min(most, CORNER / (Math.hypot(toX - x, toY - y) || 1));
+  return [x + (toX - x) * share, y + (toY - y) * share];
+}
+
+/** Path data from the first point on. A side between two corners gives each half of its length. */
+function roundCorners(points: readonly Point[]): string {
   const corners = points.slice(1, -1).map((corner, index) => {
-    const [before, after] = [points[index]!, points[index + 2]!];
-    return `L${towards(corner, before)}Q${corner.join(' ')} ${towards(corner, after)}`;
+    const into = towards(corner, points[index]!, index === 0 ? 1 : 0.5);
+    const out = towards(corner, points[index + 2]!, index === points.length - 3 ? 1 : 0.5);
+    return `L${into.join(' ')}Q${corner.join(' ')} ${out.join(' ')}`;
   });
-  return `M${points[0]!.join(' ')}${corners.join('')}L${points.at(-1)!.join(' ')}`;
+  return `${corners.join('')}L${points.at(-1)!.join(' ')}`;
 }
 
-/** `lane` keeps wires that share a channel apart. */
-export function wirePath(
-  start: Point,
-  end: Point,
-  obstacles: readonly Rect[] = [],
-  lane = 0,
-): WirePath {
-  if (!runsBack(start, end)) return curve(start, end);
-  const aside = ((lane % 5) - 2) * 6;
-  const y = channelBetween(start, end, obstacles) + aside;
-  const [right, left] = [start[0] + STUB + aside, end[0] - STUB + aside];
-  const points: Point[] = [start, [right, start[1]], [right, y], [left, y], [left, end[1]], end];
-  return { d: rounded(points), points, middle: [(left + right) / 2, y] };
+export function cornersThrough(points: Point[]): WirePath {
+  const d = `M${points[0]!.join(' ')}${roundCorners(points)}`;
+  return { d, points, middle: towards(points.at(-1)!, points.at(-2)!, 1) };
 }
 
 export function distanceToPath({ points }: WirePath, [x, y]: Point): number {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Search from '@lucide/svelte/icons/search';
   import X from '@lucide/svelte/icons/x';
   import { centerOf } from '../../graph/geometry.ts';
@@ -10,6 +11,7 @@
   import type { Entry } from '../model/catalog.ts';
   import { camera } from '../state/camera.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { preferences } from '../state/preferences.ts';
   import Button from '../ui/Button.svelte';
   import { search } from '../ui/search.ts';
   import { untrack } from 'svelte';
@@ -24,7 +26,13 @@
     return untrack(catalog);
   });
   const found = $derived(search(entries, query));
-  const groups = $derived(groupBy(found, ({ hint }) => (query.trim() ? 'Matches' : hint)));
+  const groups = $derived(groupBy(found, ({ hint }) => (query.trim() ? '' : hint)));
+  const unfolded = preferences.paletteGroups;
+
+  function fold(heading: string): void {
+    const others = unfolded.value.filter((other) => other !== heading);
+    unfolded.value = unfolded.value.includes(heading) ? others : [...others, heading];
+  }
 
   const add = (entry: Entry | undefined): void =>
     entry && addEntry(entry, centerOf(camera.visible));
@@ -34,7 +42,7 @@
     if (event.key === 'Enter' && event.target instanceof HTMLInputElement) add(found[0]);
     else if (!by) return;
     event.preventDefault();
-    const buttons = [...list.querySelectorAll<HTMLElement>('.entry')];
+    const buttons = [...list.querySelectorAll<HTMLElement>('.entry, .heading')];
     if (by) buttons[buttons.indexOf(event.target as HTMLElement) + by]?.focus();
   }
 </script>
@@ -52,20 +60,33 @@
     />
   </label>
   <div bind:this={list} class="list">
-    {#each groups as [heading, members] (heading)}
-      <h2 class="section-title">{heading}</h2>
-      <ul>
-        {#each members as entry (entry.key)}
+    {#each groups as [heading, members], index (heading)}
+      {@const isOpen = !heading || unfolded.value.includes(heading)}
+      {#if heading}
+        <button
+          class="heading"
+          aria-expanded={isOpen}
+          tabindex={index === 0 ? 0 : -1}
+          onclick={() => fold(heading)}
+          {onkeydown}
+        >
+          <span class="dot" style:background={members[0]?.color}></span>
+          <span class="truncate">{heading}</span>
+          <ChevronRight size={13} />
+        </button>
+      {/if}
+      <ul class={{ nested: heading && isOpen }}>
+        {#each isOpen ? members : [] as entry (entry.key)}
           <li>
             <button
               class="entry"
               data-tip={entry.help}
-              tabindex={entry === found[0] ? 0 : -1}
+              tabindex={!heading && entry === found[0] ? 0 : -1}
               onpointerdown={(event) => event.button === 0 && dragEntry(event, entry)}
               onclick={(event) => event.detail === 0 && add(entry)}
               {onkeydown}
             >
-              <span class="dot" style:background={entry.color}></span>
+              {#if !heading}<span class="dot" style:background={entry.color}></span>{/if}
               <span class="truncate">{entry.title}</span>
             </button>
             {#if entry.kept !== undefined}
@@ -117,14 +138,29 @@
   }
   .list {
     flex: 1;
-    padding: 0 6px 12px;
+    padding: 6px 6px 12px;
     overflow-y: auto;
   }
-  h2,
-  p {
-    padding: 12px 8px 4px;
+  .heading {
+    width: 100%;
+    height: 28px;
+    font-weight: 550;
+  }
+  .heading :global(svg) {
+    margin-left: auto;
+    color: var(--text-faint);
+  }
+  [aria-expanded='true'] :global(svg) {
+    rotate: 90deg;
+  }
+  .nested {
+    margin: 0 0 6px 11px;
+    padding-left: 5px;
+    border-left: 1px solid var(--line-strong);
+    color: var(--text-muted);
   }
   p {
+    padding: 8px;
     color: var(--text-faint);
     overflow-wrap: anywhere;
   }
@@ -132,20 +168,25 @@
     display: flex;
     border-radius: var(--radius);
   }
-  li:hover {
+  li:hover,
+  .heading:hover {
     background: var(--hover);
+    color: var(--text);
   }
   li:not(:hover, :focus-within) :global(.button) {
     opacity: 0;
   }
-  .entry {
+  .entry,
+  .heading {
     display: flex;
-    flex: 1;
     align-items: center;
     gap: 9px;
-    height: 24px;
     padding: 0 8px;
     border-radius: var(--radius);
+  }
+  .entry {
+    flex: 1;
+    height: 24px;
     cursor: grab;
     touch-action: pan-y;
   }

@@ -9,6 +9,12 @@ export const preferences = {
   /** What scrolling does on the canvas. `auto` zooms for a mouse wheel and pans for a trackpad. */
   scroll: new Remembered('scroll', v.picklist(['auto', 'zoom', 'pan']), 'auto'),
   palette: new Remembered('palette', v.boolean(), innerWidth >= ROOM_FOR_PALETTE),
+  /** The headings of the palette that are unfolded. */
+  paletteGroups: new Remembered('palette-groups', v.array(v.string()), [
+    'Subgraphs',
+    'My library',
+    'Input',
+  ]),
   minimap: new Remembered('minimap', v.boolean(), true),
   paletteWidth: new Remembered('palette-width', size, 208),
   sideWidth: new Remembered('side-width', size, Math.round(innerWidth * 0.33)),

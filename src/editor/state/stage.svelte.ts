@@ -1,4 +1,4 @@
-import { buildScene } from '../model/scene.ts';
+import { buildScene } from '../model/scene-wires.ts';
 import type { Scene } from '../model/scene.ts';
 import { build } from './build.svelte.ts';
 import { camera } from './camera.svelte.ts';
