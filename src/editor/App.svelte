@@ -13,6 +13,7 @@
   import { preferences } from './state/preferences.ts';
   import type { Remembered } from './state/remembered.svelte.ts';
   import Splitter from './ui/Splitter.svelte';
+  import { onDrop, onPasteFiles } from './viewport/dropping.ts';
   import Viewport from './viewport/Viewport.svelte';
 
   const NARROWEST_CANVAS = 320;
@@ -43,13 +44,6 @@
       theme === 'system' ? (prefersLight.current ? 'light' : 'dark') : theme;
   });
   $effect(() => session.keepDraft());
-
-  function openDropped(event: DragEvent): void {
-    const file = event.dataTransfer?.files[0];
-    if (event.defaultPrevented || !file) return;
-    event.preventDefault();
-    void session.openFile(file);
-  }
 </script>
 
 <svelte:window
@@ -59,9 +53,9 @@
   onfocus={() => kept.refresh()}
   oncopy={onClipboard}
   oncut={onClipboard}
-  onpaste={onClipboard}
+  onpaste={(event) => [onPasteFiles(event), onClipboard(event)]}
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
-  ondrop={openDropped}
+  ondrop={onDrop}
   onbeforeunload={(event) => session.cannotKeep && session.isUnsaved && event.preventDefault()}
 />
 

@@ -41,6 +41,15 @@ export function readPixels<Values extends Uint8Array | Float32Array>(
 ): Pixels<Values> {
   const { width, height } = target;
   player.renderer.readRenderTargetPixels(target, 0, 0, width, height, data);
+  return flipRows({ width, height, data });
+}
+
+/** In place: WebGL gives the bottom row first. */
+export function flipRows<Values extends Uint8Array | Float32Array>({
+  width,
+  height,
+  data,
+}: Pixels<Values>): Pixels<Values> {
   const stride = width * 4;
   for (let top = 0, bottom = height - 1; top < bottom; top++, bottom--) {
     const row = data.slice(top * stride, (top + 1) * stride);

@@ -1,6 +1,6 @@
 import type { WebGLRenderer, WebGLRenderTarget } from 'three';
 import { hexToLinear } from '../plan/color.ts';
-import type { Binding, FrameUniform, Plan, UniformValue } from '../plan/plan.ts';
+import type { Binding, FrameUniform, Pass, Plan, UniformValue } from '../plan/plan.ts';
 import { Device } from './device.ts';
 import type { PlanFault } from './fault.ts';
 import { LoadedPlan } from './loaded-plan.ts';
@@ -31,6 +31,8 @@ export interface FrameOptions {
   advance?: boolean;
   /** Where the last pass goes. Defaults to the canvas. */
   target?: WebGLRenderTarget | null;
+  /** Takes over each pass, to time it or look at its target. It must call `draw` at once. */
+  inspect?(pass: Pass, draw: () => void, target: WebGLRenderTarget): void;
 }
 
 const COMPONENTS = { float: 1, vec2: 2, vec3: 3, vec4: 4, color: 4 };
@@ -42,7 +44,8 @@ export class Player {
   private readonly parent: Player | undefined;
   private loaded: LoadedPlan | undefined;
   private parameters = new Map<string, UniformValue>();
-  private size = { width: 1, height: 1, pixelRatio: 1 };
+  /** In device pixels. Change it with `setSize`. */
+  size = { width: 1, height: 1, pixelRatio: 1 };
   private deltaTime = 1 / 60;
   /** Undefined until the first frame is drawn. */
   private frame: number | undefined;
@@ -122,6 +125,7 @@ export class Player {
     pointer = RESTING_POINTER,
     advance = true,
     target = null,
+    inspect,
   }: FrameOptions): void {
     const { loaded, size } = this;
     if (!loaded) return;
@@ -151,11 +155,13 @@ export class Player {
               : this.valueOf(binding, loaded);
         }
       }
-      this.device.draw(
-        batch.objects,
-        batch.target === null ? target : (this.targets.get(batch.target) ?? null),
-        batch.clears,
-      );
+      const onto = batch.target === null ? target : (this.targets.get(batch.target) ?? null);
+      if (!inspect || !onto) this.device.draw(batch.objects, onto, batch.clears);
+      else
+        batch.passes.forEach(({ pass }, index) => {
+          const mesh = batch.objects.children[index]!;
+          inspect(pass, () => this.device.draw(mesh, onto, batch.clears && index === 0), onto);
+        });
     }
   }
 

@@ -10,6 +10,7 @@ import { preferences } from '../state/preferences.ts';
 import type { Remembered } from '../state/remembered.svelte.ts';
 import { stage } from '../state/stage.svelte.ts';
 import type { MenuItem, MenuSections } from '../ui/menu.ts';
+import { VIEWPORT } from '../viewport/commands.ts';
 import { chooseSocket, searchNodes } from './adding.ts';
 import * as arrange from './arranging.ts';
 import { useClipboard } from './clipboard.ts';
@@ -253,7 +254,7 @@ const VIEW = {
   },
 } satisfies Record<string, Command>;
 
-const ALL = { ...FILE, ...EDIT, ...NODES, ...SUBGRAPHS, ...VIEW };
+const ALL = { ...FILE, ...EDIT, ...NODES, ...SUBGRAPHS, ...VIEW, ...VIEWPORT };
 
 export type CommandId = keyof typeof ALL;
 export const commands: Record<CommandId, Command> = ALL;
@@ -263,6 +264,7 @@ export const COMMAND_GROUPS: Record<string, Record<string, Command>> = {
   Nodes: NODES,
   Subgraphs: SUBGRAPHS,
   View: VIEW,
+  Viewport: VIEWPORT,
 };
 
 export function isEnabled(command: Command): boolean {

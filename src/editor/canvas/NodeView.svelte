@@ -10,6 +10,9 @@
   import { editor } from '../state/editor.svelte.ts';
   import { overlays } from '../state/overlays.svelte.ts';
   import { stage } from '../state/stage.svelte.ts';
+  import NodeThumbnail from '../viewport/NodeThumbnail.svelte';
+  import ShowButton from '../viewport/ShowButton.svelte';
+  import { tools } from '../viewport/tools.svelte.ts';
   import type { Slot } from './slot.svelte.ts';
   import InputRow from './InputRow.svelte';
   import Rename from './Rename.svelte';
@@ -30,7 +33,7 @@
   const color = $derived(
     shape.form === 'dot'
       ? typeColor(portType(item, 'outputs', 'out'))
-      : categoryColor(definition?.category),
+      : (tools.tintOf(id) ?? categoryColor(definition?.category)),
   );
 
   const sockets = $derived(
@@ -63,6 +66,9 @@
   style:height="{item.rect.height}px"
   style:--color={color}
 >
+  {#if shape.form === 'card' && shape.picture && detail !== 'blocks'}
+    <div class="picture"><NodeThumbnail {item} /></div>
+  {/if}
   {#if shape.form !== 'dot' && detail === 'titles'}
     <p class={['poster', { short: item.rect.height < 56 }]}><span>{title}</span></p>
   {:else if (shape.form !== 'dot' || isRenaming) && detail === 'controls'}
@@ -74,6 +80,9 @@
         <Rename kind="nodes" {id} value={title} />
       {:else}
         <span class="title truncate">{title}</span>
+        {#if shape.outputs[0] && !hasOutputRows(shape)}
+          <ShowButton node={id} output={shape.outputs[0]} name={title} {tabindex} />
+        {/if}
         {#if definition?.graph}
           <button
             aria-label="Open {title}"
@@ -88,11 +97,16 @@
       {/if}
     </div>
     {#if shape.form === 'card'}
-      {#if shape.picture}<div class="picture"></div>{/if}
       <div class="rows">
         {#each hasOutputRows(shape) ? shape.outputs : [] as name (name)}
-          <p class={['output truncate', { spare: name === NEW_PORT }]}>
-            {labelOf(item, 'outputs', name)}
+          <p class={['output', { spare: name === NEW_PORT }]}>
+            {#if name !== NEW_PORT}<ShowButton
+                node={id}
+                output={name}
+                name={labelOf(item, 'outputs', name)}
+                {tabindex}
+              />{/if}
+            <span class="truncate">{labelOf(item, 'outputs', name)}</span>
           </p>
         {/each}
         {#each shape.inputs as name (name)}<InputRow {item} {name} {tabindex} />{/each}
@@ -166,14 +180,27 @@
     background: var(--hover);
   }
   .picture {
+    position: absolute;
+    inset: var(--header) 0 auto;
     height: var(--picture);
     background: var(--field);
+  }
+  .titles .picture {
+    top: 0;
+    border-radius: 7px 7px 0 0;
+  }
+  .node .picture + .poster {
+    padding-top: var(--picture);
   }
   .rows {
     position: absolute;
     inset: auto 0 var(--padding);
   }
   .output {
+    display: flex;
+    align-items: center;
+    justify-content: flex-end;
+    gap: 4px;
     padding: 0 13px;
     color: var(--text-muted);
     line-height: var(--row);

@@ -14,7 +14,7 @@ import type { MenuSections } from '../ui/menu.ts';
 
 const FOR_SELECTION: CommandId[][] = [
   ['enter', 'rename', 'connect'],
-  ['bypass', 'collapse', 'thumbnail'],
+  ['showOutput', 'bypass', 'collapse', 'thumbnail'],
   ['cut', 'copy', 'duplicate'],
   ['group', 'ungroup', 'keep', 'frame', 'unframe'],
   ['dissolve', 'delete'],

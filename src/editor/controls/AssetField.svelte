@@ -2,7 +2,8 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import type { AssetKind } from '../../definition/ports.ts';
   import type { Asset } from '../../graph/document.ts';
-  import { ASSET_TYPES, chooseFile, readAsset } from '../files/transfer.ts';
+  import { readMedia } from '../files/media.ts';
+  import { ASSET_TYPES, chooseFile } from '../files/transfer.ts';
   import { messageOf, notices } from '../ui/notices.svelte.ts';
 
   interface Props {
@@ -18,7 +19,7 @@
   async function choose(): Promise<void> {
     const file = await chooseFile(ASSET_TYPES[accepts]);
     try {
-      if (file) onchange(await readAsset(file, accepts));
+      if (file) onchange((await readMedia(file, [accepts])).asset);
     } catch (error) {
       notices.error(messageOf(error));
     }

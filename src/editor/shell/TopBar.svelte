@@ -22,13 +22,13 @@
     ],
     Nodes: [
       ['add', 'note', 'connect', 'rename'],
-      ['bypass', 'collapse', 'thumbnail'],
+      ['showOutput', 'bypass', 'collapse', 'thumbnail'],
       ['group', 'ungroup', 'enter', 'keep'],
       ['frame', 'unframe', 'tidy'],
     ],
     View: [
       ['fit', 'fitSelection', 'actualSize'],
-      ['palette', 'minimap'],
+      ['palette', 'minimap', 'allThumbnails', 'tint'],
       ['dark', 'light', 'system'],
       ['scrollAuto', 'scrollZoom', 'scrollPan'],
       ['commands', 'shortcuts'],

@@ -1,72 +1,159 @@
 <script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { inputPictureNodes } from '../../graph/input-picture.ts';
   import { templates } from '../../library/templates.ts';
   import { drafts } from '../files/drafts.ts';
+  import type { Draft } from '../files/drafts.ts';
   import { session } from '../files/session.svelte.ts';
+  import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { messageOf, notices } from '../ui/notices.svelte.ts';
+  import Card from './Card.svelte';
+  import Still from './Still.svelte';
+  import { galleryPicture } from './stills.ts';
 
   const { onclose }: { onclose: () => void } = $props();
-  const recent = drafts.list().catch(() => []);
+
+  const FIRST = ['risograph-ocean', 'first-steps'];
+  const FEW = 5;
+  const UNITS = [
+    ['day', 86_400],
+    ['hour', 3600],
+    ['minute', 60],
+  ] as const;
+
+  const rank = (id: string): number => (FIRST.includes(id) ? FIRST.indexOf(id) : FIRST.length);
+  const sorted = [...templates].sort(([a], [b]) => rank(a) - rank(b));
+  const groups = Object.entries({
+    Scenes: sorted.filter(([, doc]) => inputPictureNodes(doc).length === 0),
+    'Looks for your own picture or video': sorted.filter(
+      ([, doc]) => inputPictureNodes(doc).length > 0,
+    ),
+  }).filter(([, members]) => members.length > 0);
+
+  let recent = $state.raw<[string, Draft][]>();
+  let showsAll = $state(false);
+  /** Removing cannot be undone, so it takes a second click. */
+  let doomed = $state<string>();
+  drafts.list().then(
+    (list) => (recent = list),
+    () => (recent = []),
+  );
+
+  function ago(then: number): string {
+    const seconds = (Date.now() - then) / 1000;
+    const unit = UNITS.find(([, length]) => seconds >= length);
+    if (!unit) return 'just now';
+    return new Intl.RelativeTimeFormat('en-GB', { numeric: 'auto' }).format(
+      -Math.floor(seconds / unit[1]),
+      unit[0],
+    );
+  }
+
+  function start(open: () => unknown): void {
+    open();
+    onclose();
+  }
+
+  async function remove(id: string): Promise<void> {
+    try {
+      await drafts.remove(id);
+      recent = recent?.filter(([other]) => other !== id);
+    } catch (error) {
+      notices.error(`The browser would not remove it: ${messageOf(error)}`);
+    }
+  }
 </script>
 
-{#snippet card(name: string, about: string | undefined, open: () => unknown)}
-  <li>
-    <button onclick={() => [open(), onclose()]}>
-      <b class="truncate">{name}</b>
-      <span>{about}</span>
-    </button>
-  </li>
-{/snippet}
-
-<Dialog title="Start from" width={820} {onclose}>
-  <h3 class="section-title">Templates</h3>
-  <ul>
-    {@render card('Blank graph', 'An Output node, and nothing else.', () => session.openBlank())}
-    {#each templates as [id, { name, description }] (id)}
-      {@render card(name ?? id, description, () => session.openTemplate(id))}
-    {/each}
-  </ul>
-  {#await recent then list}
-    {#if list.length > 0}
-      <h3 class="section-title">Recent</h3>
-      <ul>
-        {#each list as [id, { doc, fileName, storedAt }] (id)}
-          {@render card(
-            doc.name ?? fileName ?? 'Untitled',
-            new Date(storedAt).toLocaleString(),
-            () => session.openDraft(id),
-          )}
-        {/each}
-      </ul>
+<Dialog title="Start from" width={1120} height={860} {onclose}>
+  {#if recent}
+    {#if recent.length > 0}
+      <section aria-label="Recent">
+        <div class="heading">
+          <h3 class="section-title">Recent, kept in this browser</h3>
+          {#if recent.length > FEW}
+            <Button small variant="quiet" onclick={() => (showsAll = !showsAll)}>
+              {showsAll ? 'Show fewer' : `Show all ${recent.length}`}
+            </Button>
+          {/if}
+        </div>
+        <ul>
+          {#each showsAll ? recent : recent.slice(0, FEW) as [id, { doc, fileName, storedAt }] (id)}
+            {@const name = doc.name ?? fileName ?? 'Untitled'}
+            <Card
+              {name}
+              about="Edited {ago(storedAt)}"
+              onclick={() => start(() => session.openDraft(id))}
+            >
+              <Still {id} version={storedAt} {doc} />
+              {#snippet actions()}
+                {#if doomed === id}
+                  <Button
+                    small
+                    icon={Trash}
+                    onclick={() => remove(id)}
+                    onblur={() => (doomed = undefined)}
+                    {@attach (button) => button.focus()}
+                  >
+                    Remove for good
+                  </Button>
+                {:else}
+                  <Button small icon={Trash} label="Remove {name}" onclick={() => (doomed = id)} />
+                {/if}
+              {/snippet}
+            </Card>
+          {/each}
+        </ul>
+      </section>
     {/if}
-  {/await}
+    {#each groups as [title, members] (title)}
+      <section aria-label={title}>
+        <div class="heading"><h3 class="section-title">{title}</h3></div>
+        <ul>
+          {#each members as [id, doc] (id)}
+            {@const src = galleryPicture(id)}
+            <Card
+              name={doc.name ?? id}
+              about={doc.description}
+              onclick={() => start(() => session.openTemplate(id))}
+            >
+              {#if src}<img {src} alt="" />{:else}<Still {id} {doc} />{/if}
+            </Card>
+          {/each}
+        </ul>
+      </section>
+    {/each}
+  {/if}
+  {#snippet footer()}
+    <p>Whatever you edit is kept in this browser. Opening something else never overwrites it.</p>
+    <Button icon={FolderOpen} onclick={() => start(() => session.openFile())}>Open a file…</Button>
+    <Button icon={Plus} variant="primary" onclick={() => start(() => session.openBlank())}>
+      Blank graph
+    </Button>
+  {/snippet}
 </Dialog>
 
 <style>
+  section + section {
+    margin-top: 24px;
+  }
+  .heading {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    height: 16px;
+    margin-bottom: 10px;
+  }
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(220px, 1fr));
-    gap: 10px;
-    margin: 8px 0 16px;
+    grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
+    gap: 18px 16px;
   }
-  button {
-    display: grid;
-    align-content: start;
-    gap: 2px;
-    width: 100%;
-    height: 100%;
-    padding: 12px 14px;
-    border-radius: var(--radius-lg);
-    background: var(--raised);
-    box-shadow: 0 0 0 1px var(--line);
-  }
-  button:hover {
-    box-shadow: 0 0 0 1px var(--accent);
-  }
-  b {
-    font-weight: 600;
-  }
-  span {
-    color: var(--text-muted);
+  p {
+    flex: 1;
+    color: var(--text-faint);
     font-size: var(--text-sm);
   }
 </style>

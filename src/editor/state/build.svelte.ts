@@ -1,5 +1,5 @@
 import { analyze, buildPlan } from '../../compiler/compile.ts';
-import type { Analysis, CompileResult, View } from '../../compiler/compile.ts';
+import type { Analysis, CompileResult } from '../../compiler/compile.ts';
 import type { Diagnostic } from '../../graph/diagnostic.ts';
 import type { GraphDocument } from '../../graph/document.ts';
 import { library } from '../../library/library.ts';
@@ -13,8 +13,14 @@ function guarded<T>(work: () => T): T | Error {
   try {
     return work();
   } catch (error) {
-    return new Error(`The compiler failed: ${messageOf(error)}`);
+    return new Error(`The compiler failed: ${messageOf(error)}`, { cause: error });
   }
+}
+
+export function guardedResult(work: () => CompileResult): CompileResult {
+  const result = guarded(work);
+  if (!(result instanceof Error)) return result;
+  return { diagnostics: [{ severity: 'error', code: 'internal', message: result.message }] };
 }
 
 /** What the compiler makes of the open document. Each part is worked out when it is first read. */
@@ -27,18 +33,13 @@ class Build {
     return this.#compiled;
   });
   readonly #analyzed = $derived.by(() => guarded(() => analyze(this.#program, library)));
-  readonly #result: CompileResult = $derived.by(() => {
-    const [analysis, view] = [this.#analyzed, this.view];
-    const result =
-      analysis instanceof Error
-        ? analysis
-        : guarded(() => buildPlan(analysis, { live: true, view }));
-    if (!(result instanceof Error)) return result;
-    return { diagnostics: [{ severity: 'error', code: 'internal', message: result.message }] };
-  });
+  readonly result: CompileResult = $derived(
+    guardedResult(() => {
+      if (this.#analyzed instanceof Error) throw this.#analyzed.cause;
+      return buildPlan(this.#analyzed, { live: true });
+    }),
+  );
 
-  /** An output to show in place of the Output node. */
-  view: View | undefined = $state.raw();
   /** What the viewport's driver said about the plan. */
   driverFaults: readonly Diagnostic[] = $state.raw([]);
 
@@ -46,9 +47,9 @@ class Build {
     this.#analyzed instanceof Error ? undefined : this.#analyzed,
   );
   /** With literals as uniforms. Missing while the picture depends on a fault. */
-  readonly plan: Plan | undefined = $derived(this.#result.plan);
+  readonly plan: Plan | undefined = $derived(this.result.plan);
   readonly diagnostics: readonly Diagnostic[] = $derived([
-    ...this.#result.diagnostics,
+    ...this.result.diagnostics,
     ...this.driverFaults,
   ]);
 }

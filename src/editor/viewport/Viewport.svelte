@@ -1,67 +1,99 @@
 <script lang="ts">
-  import Pause from '@lucide/svelte/icons/pause';
-  import Play from '@lucide/svelte/icons/play';
-  import SkipBack from '@lucide/svelte/icons/skip-back';
   import { untrack } from 'svelte';
-  import { goToNode } from '../actions/navigation.ts';
+  import { isEqual } from '../../graph/diff.ts';
+  import type { Plan } from '../../plan/plan.ts';
   import { build } from '../state/build.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import Button from '../ui/Button.svelte';
+  import { notices } from '../ui/notices.svelte.ts';
+  import { dragCamera, keyCamera, zoomCamera } from './camera-controls.ts';
+  import { takesPicture } from './dropping.ts';
+  import FaultOverlay from './FaultOverlay.svelte';
+  import { framing } from './framing.svelte.ts';
+  import { refreshThumbnails } from './gpu/thumbnails.ts';
   import { playback } from './playback.svelte.ts';
+  import Probe from './Probe.svelte';
+  import { shown } from './shown.svelte.ts';
+  import Status from './Status.svelte';
+  import TimeBar from './TimeBar.svelte';
+  import { tools } from './tools.svelte.ts';
 
-  const size = $derived(editor.doc.size);
-  const error = $derived(build.diagnostics.find(({ severity }) => severity === 'error'));
-  const isStale = $derived(!build.plan || build.driverFaults.length > 0);
+  /** Which opened document the picture belongs to. */
+  let pictured = $state(-1);
+  let isFileOver = $state(false);
+  const { viewer, lens } = $derived(playback);
 
-  $effect(() => {
-    const { plan } = build;
-    let isLatest = true;
-    if (plan) {
-      void playback.viewer?.load(plan).then((faults) => {
-        if (!isLatest || faults.length + build.driverFaults.length === 0) return;
-        build.driverFaults = faults.map(({ message, path }) => ({
-          severity: 'error',
-          code: 'driver-error',
-          message,
-          path,
-        }));
-      });
+  async function load(plan: Plan): Promise<void> {
+    const { opened } = editor;
+    const faults = (await viewer?.load(plan)) ?? [];
+    if (viewer?.player.plan === plan && pictured !== opened) {
+      pictured = opened;
+      playback.reset();
     }
-    return () => (isLatest = false);
-  });
+    if (plan !== shown.plan || isEqual(faults, build.driverFaults)) return;
+    for (const { severity, message } of faults)
+      if (severity === 'warning' && !build.driverFaults.some((known) => known.message === message))
+        notices.info(message);
+    build.driverFaults = faults;
+  }
 
-  $effect(() => {
+  $effect.pre(() => {
     void editor.opened;
-    untrack(() => playback.reset());
+    untrack(() => {
+      shown.show();
+      shown.moveCamera();
+      framing.shape = 'graph';
+      build.driverFaults = [];
+    });
   });
+  $effect(() => {
+    const [plan] = [shown.plan, editor.opened];
+    if (plan && viewer) untrack(() => void load(plan));
+  });
+  $effect(() => viewer?.setSize(framing.viewerSize));
+  $effect(() => void (playback.drawn && refreshThumbnails()));
 </script>
 
-<section aria-label="Viewport">
-  <div class="stage">
-    <canvas
-      class={{ shaped: size }}
-      aria-label="The picture"
-      style:--aspect={size && size[0] / size[1]}
-      {@attach (canvas) => untrack(() => playback.attach(canvas))}
-    ></canvas>
-    {#if playback.failure}
-      <p class="fault">{playback.failure}</p>
-    {:else if isStale && error}
-      <button class="fault" disabled={!error.path} onclick={() => goToNode(error.path ?? [])}>
-        <b>Showing the last good picture.</b>
-        {error.message}
-      </button>
+<section
+  aria-label="Viewport"
+  bind:this={framing.element}
+  onfullscreenchange={() => (framing.isFullScreen = !!document.fullscreenElement)}
+  ondragover={(event) => (isFileOver = !!event.dataTransfer?.types.includes('Files'))}
+  ondragleave={() => (isFileOver = false)}
+  ondrop={() => (isFileOver = false)}
+>
+  <div class="room" bind:clientWidth={framing.room.width} bind:clientHeight={framing.room.height}>
+    <div
+      class={[
+        'picture',
+        { absent: pictured !== editor.opened, movable: shown.rig, probed: tools.probe },
+      ]}
+      style:width="{framing.displayed.width}px"
+      style:height="{framing.displayed.height}px"
+    >
+      <canvas
+        aria-label={shown.rig
+          ? 'The picture. Arrow keys orbit, with Shift they pan, and + and − zoom.'
+          : 'The picture'}
+        tabindex="0"
+        onpointerdown={dragCamera}
+        onwheel={zoomCamera}
+        onkeydown={keyCamera}
+        oncontextmenu={(event) => shown.rig && event.preventDefault()}
+        {@attach (canvas) => untrack(() => playback.attach(canvas))}
+      ></canvas>
+      {#if viewer && lens && tools.faults}<FaultOverlay {viewer} {lens} />{/if}
+      {#if viewer && tools.probe}<Probe {viewer} />{/if}
+    </div>
+    <Status hasPicture={pictured === editor.opened} />
+    {#if isFileOver}
+      <p class="drop">
+        <span>
+          {takesPicture() ? 'Drop to use it as the input picture' : 'Drop to add it to the graph'}
+        </span>
+      </p>
     {/if}
   </div>
-  <div class="bar">
-    <Button
-      icon={playback.playing ? Pause : Play}
-      label={playback.playing ? 'Pause' : 'Play'}
-      onclick={() => playback.toggle()}
-    />
-    <Button icon={SkipBack} label="Reset time" onclick={() => playback.reset()} />
-    <span role="timer" aria-label="Time">{playback.time.toFixed(2)} s</span>
-  </div>
+  <TimeBar />
 </section>
 
 <style>
@@ -69,49 +101,53 @@
     display: flex;
     flex-direction: column;
     height: 100%;
+    background: var(--panel);
+    color: var(--text);
   }
-  .stage {
+  .room {
     position: relative;
-    display: grid;
     flex: 1;
-    place-items: center;
+    min-height: 0;
+    overflow: hidden;
     background: var(--canvas);
-    container-type: size;
   }
-  canvas {
-    width: 100cqw;
-    height: 100cqh;
+  .picture {
+    position: absolute;
+    inset: 0;
+    margin: auto;
     background: repeating-conic-gradient(var(--hover) 0 25%, transparent 0 50%) 0 0 / 16px 16px;
   }
-  .shaped {
-    width: min(100cqw, 100cqh * var(--aspect));
-    height: min(100cqh, 100cqw / var(--aspect));
+  canvas {
+    display: block;
+    width: 100%;
+    height: 100%;
+    outline-offset: -2px;
+    touch-action: none;
   }
-  .fault {
+  .absent canvas {
+    opacity: 0;
+  }
+  .movable {
+    cursor: grab;
+  }
+  .probed {
+    cursor: crosshair;
+  }
+  .drop {
     position: absolute;
-    inset: auto 8px 8px;
-    padding: 6px 10px;
+    inset: 0;
+    display: grid;
+    place-items: center;
+    background: var(--scrim);
+    outline: 2px dashed var(--accent);
+    outline-offset: -10px;
+    pointer-events: none;
+  }
+  .drop span {
+    padding: 7px 14px;
     border-radius: var(--radius);
-    background: var(--danger-soft);
-    color: var(--danger);
-    font-size: var(--text-sm);
-    overflow-wrap: anywhere;
-  }
-  b {
+    background: var(--accent);
+    color: var(--on-accent);
     font-weight: 600;
-  }
-  .bar {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-    height: var(--bar-height);
-    padding: 0 6px;
-    border-top: 1px solid var(--line);
-  }
-  span {
-    margin-left: 6px;
-    color: var(--text-muted);
-    font-size: var(--text-sm);
-    font-variant-numeric: tabular-nums;
   }
 </style>

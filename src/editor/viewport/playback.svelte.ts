@@ -1,33 +1,67 @@
 import { prefersReducedMotion } from 'svelte/motion';
+import type { FrameOptions } from '../../runtime/player.ts';
 import { Viewer } from '../../runtime/viewer.ts';
 import { messageOf } from '../ui/notices.svelte.ts';
+import { Lens } from './gpu/lens.ts';
 
-/** The viewport's clock, for the rest of the interface. */
+export const FRAME_SECONDS = 1 / 60;
+
+/** The viewport's clock and its one WebGL context, for the rest of the interface. */
 class Playback {
   viewer: Viewer | undefined = $state.raw();
+  lens: Lens | undefined = $state.raw();
   playing = $state(!prefersReducedMotion.current);
   /** Seconds, as of the last frame drawn. */
   time = $state(0);
+  /** Counts the frames drawn, for those who follow each. */
+  drawn = $state(0);
   /** Why there is no picture at all. */
   failure: string | undefined = $state();
 
   /** Returns its clean-up. */
   attach(canvas: HTMLCanvasElement): () => void {
+    let drawn = 0;
     try {
       const viewer: Viewer = new Viewer(canvas, {
         playing: this.playing,
-        onFrame: () => (this.time = viewer.time),
+        onFrame: () => ([this.time, this.drawn] = [viewer.time, ++drawn]),
       });
-      this.viewer = viewer;
+      [this.viewer, this.lens] = [viewer, new Lens(viewer.player.renderer)];
     } catch (error) {
       this.failure = messageOf(error);
     }
+    canvas.addEventListener('webglcontextlost', () => {
+      this.failure =
+        'The browser took the graphics context away. Your graph is safe, and the picture comes back with the context.';
+    });
+    canvas.addEventListener('webglcontextrestored', () => (this.failure = undefined));
     return () => this.viewer?.dispose();
   }
 
+  /** Draws what the viewport shows now, once more. */
+  get sameFrame(): FrameOptions {
+    return { time: this.viewer?.time ?? 0, pointer: this.viewer?.pointer.state, advance: false };
+  }
+
+  setPlaying(playing: boolean): void {
+    this.playing = playing;
+    this.viewer?.[playing ? 'play' : 'pause']();
+  }
+
   toggle(): void {
-    this.playing = !this.playing;
-    this.viewer?.[this.playing ? 'play' : 'pause']();
+    this.setPlaying(!this.playing);
+  }
+
+  seek(time: number): void {
+    this.time = Math.max(0, time);
+    this.viewer?.seek(this.time);
+  }
+
+  /** Feedback moves on with a step forward. It cannot go back. */
+  step(direction: 1 | -1): void {
+    this.setPlaying(false);
+    if (direction > 0) this.viewer?.step(FRAME_SECONDS);
+    else this.seek(this.time - FRAME_SECONDS);
   }
 
   reset(): void {

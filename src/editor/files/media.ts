@@ -1,0 +1,37 @@
+import type { AssetKind } from '../../definition/ports.ts';
+import { buildGeometry } from '../../geometry/build-geometry.ts';
+import type { Asset } from '../../graph/document.ts';
+import { dataUrl, identifyMedia } from '../../plan/media-file.ts';
+import { decodeImage } from '../../runtime/media/image.ts';
+import { closeVideo, openVideo } from '../../runtime/media/video.ts';
+
+/** A file becomes text inside the graph, and browsers limit how long a text can be. */
+const MOST_MEGABYTES = 100;
+
+const TRY_OUT: Record<AssetKind, (asset: Asset) => Promise<unknown>> = {
+  image: (asset) => decodeImage({ ...asset, content: 'color' }),
+  video: (asset) => openVideo(asset).then(closeVideo),
+  model: (asset) => buildGeometry({ kind: 'glb', fit: false, ...asset }),
+};
+
+/** Rejects, naming the file and the cause, unless it really decodes. So a bad one changes nothing. */
+export async function readMedia(
+  file: File,
+  kinds: readonly AssetKind[],
+): Promise<{ kind: AssetKind; asset: Asset }> {
+  const name = JSON.stringify(file.name);
+  if (file.size > MOST_MEGABYTES * 2 ** 20)
+    throw new Error(
+      `${name} is too large to travel in a graph, which takes files up to ${MOST_MEGABYTES} MB.`,
+    );
+  const buffer = await file.arrayBuffer().catch((cause) => {
+    throw new Error(`${name} could not be read. It may be a folder, or have been moved.`, {
+      cause,
+    });
+  });
+  const bytes = new Uint8Array(buffer);
+  const { kind, mime } = identifyMedia(file.name, bytes, kinds);
+  const asset = { name: file.name, data: dataUrl(mime, bytes) };
+  await TRY_OUT[kind](asset);
+  return { kind, asset };
+}

@@ -1,0 +1,130 @@
+/** What a file does when it is dropped or pasted. */
+import type { AssetKind } from '../../definition/ports.ts';
+import { isWire } from '../../graph/document.ts';
+import type { Asset, GraphDocument, Point } from '../../graph/document.ts';
+import { connect, offsetPoint, setInput } from '../../graph/edits.ts';
+import { centerOf, NODE } from '../../graph/geometry.ts';
+import { addAsset, inputPictureNodes, setInputPicture } from '../../graph/input-picture.ts';
+import type { PictureInput } from '../../graph/input-picture.ts';
+import { addEntry, catalog } from '../actions/adding.ts';
+import { inputState, setValue } from '../actions/inputs.ts';
+import { readMedia } from '../files/media.ts';
+import { session } from '../files/session.svelte.ts';
+import { ASSET_TYPES, chooseFile } from '../files/transfer.ts';
+import { camera } from '../state/camera.svelte.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { overlays } from '../state/overlays.svelte.ts';
+import { stage } from '../state/stage.svelte.ts';
+import { isTyping } from '../ui/keys.ts';
+import { messageOf, notices } from '../ui/notices.svelte.ts';
+import { framing } from './framing.svelte.ts';
+import { shown } from './shown.svelte.ts';
+
+interface Media {
+  kind: AssetKind;
+  asset: Asset;
+}
+
+/** A place on the canvas, perhaps on a node. Without one, the file is meant for the viewport. */
+type Spot = { at: Point; node?: string } | undefined;
+
+export function takesPicture(): boolean {
+  return inputPictureNodes(editor.doc).length > 0;
+}
+
+export function setInputTo(input: PictureInput): void {
+  editor.editDocument('Change the input picture', (doc) => setInputPicture(doc, input));
+  shown.show();
+}
+
+/** In a graph that shows nothing yet, a picture goes straight to the output. */
+function addMediaNode({ kind, asset }: Media, at: Point): void {
+  const entry = catalog().find(({ key }) => key === kind);
+  if (!entry) return;
+  const create = (doc: GraphDocument) => ({
+    type: kind,
+    inputs: { file: addAsset(doc, asset) },
+    thumbnail: true,
+  });
+  addEntry({ ...entry, create }, at, (id, graph) => {
+    const [output, node] =
+      Object.entries(graph.nodes).find(([, { type }]) => type === 'output') ?? [];
+    if (output !== undefined && kind !== 'model' && !isWire(node?.inputs?.color))
+      connect(graph, { node: id, port: 'out' }, { node: output, port: 'color' });
+  });
+}
+
+/** Says whether the node takes a file of this kind. */
+function giveToNode({ kind, asset }: Media, id: string | undefined): boolean {
+  const item = stage.scene.nodes.get(id ?? '');
+  if (item?.node.type === 'input-picture' && kind !== 'model') setInputTo({ kind, asset });
+  else if (item?.node.type === kind)
+    setValue(inputState(item, 'file'), (doc) => addAsset(doc, asset));
+  else return false;
+  return true;
+}
+
+function giveToViewport(media: Media): void {
+  const { kind, asset } = media;
+  if (kind !== 'model' && takesPicture()) return setInputTo({ kind, asset });
+  const model = Object.keys(editor.doc.nodes).find((id) => editor.doc.nodes[id]?.type === 'model');
+  if (kind === 'model' && model !== undefined) {
+    return editor.editDocument('Change the model', (doc) =>
+      setInput(doc, { node: model, port: 'file' }, addAsset(doc, asset)),
+    );
+  }
+  const before = stage.scene.wires.size;
+  const { x = 0, y = 0 } = stage.scene.bounds ?? {};
+  addMediaNode(
+    media,
+    stage.scene.bounds ? [x - NODE.width, y + NODE.header / 2] : centerOf(camera.visible),
+  );
+  if (stage.scene.wires.size === before)
+    notices.info(
+      `This graph has no input to replace, so ${asset.name} is a new node for you to wire in.`,
+    );
+}
+
+async function receive(files: readonly File[], spot: Spot): Promise<void> {
+  for (const [index, file] of files.entries()) {
+    if (/\.json$/i.test(file.name)) return session.openFile(file);
+    try {
+      const opened = editor.opened;
+      const media = await readMedia(file, ['image', 'video', 'model']);
+      if (editor.opened !== opened) return;
+      if (!spot) return giveToViewport(media);
+      if (index > 0 || !giveToNode(media, spot.node))
+        addMediaNode(media, offsetPoint(spot.at, [index * (NODE.width + 24), 0]));
+    } catch (error) {
+      notices.error(messageOf(error));
+    }
+  }
+}
+
+export async function chooseInputPicture(): Promise<void> {
+  const file = await chooseFile(`${ASSET_TYPES.image},${ASSET_TYPES.video}`);
+  if (file) await receive([file], undefined);
+}
+
+export function onDrop(event: DragEvent): void {
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (event.defaultPrevented || files.length === 0) return;
+  event.preventDefault();
+  const target = event.target as Element;
+  const node = target.closest('[data-kind=nodes]')?.getAttribute('data-id') ?? undefined;
+  void receive(
+    files,
+    camera.pane?.contains(target) ? { at: camera.toGraph(event), node } : undefined,
+  );
+}
+
+/** A pasted file goes to the viewport if the pointer is over it, and otherwise to the canvas. */
+export function onPasteFiles(event: ClipboardEvent): void {
+  const files = [...(event.clipboardData?.files ?? [])];
+  if (files.length === 0 || isTyping(event.target) || overlays.dialog) return;
+  event.preventDefault();
+  const isForViewport = framing.element?.matches(
+    camera.pointer ? ':hover' : ':hover, :focus-within',
+  );
+  void receive(files, isForViewport ? undefined : { at: camera.cursor() });
+}
