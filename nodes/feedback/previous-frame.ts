@@ -7,5 +7,6 @@ export default defineNode({
   keywords: ['feedback', 'delay', 'history', 'last frame', 'simulation', 'backbuffer'],
   inputs: { source: delayed('T', { node: 'value-noise' }) },
   outputs: { out: { type: 'T' } },
+  onlyDelays: true,
   glsl: ({ source }, g) => source.at(g.uv),
 });

@@ -15,6 +15,7 @@ export default defineNode({
   },
   outputs: { out: { type: 'color' } },
   cost: 4,
+  picture: ({ file, fit }) => (fit === 'stretch' ? file : undefined),
   glsl: (inputs, g) => {
     const { content } = inputs;
     const file = g.asset(inputs.file);

@@ -15,13 +15,14 @@ export function atNode<T>(node: FlatNode, work: () => T): T {
     return work();
   } catch (fault) {
     if (!(fault instanceof NodeFault)) throw fault;
-    const { code, message, port } = fault;
+    const { code, message, port, line } = fault;
     throw new PlanFailure({
       severity: 'error',
       code,
       message,
       path: node.path,
       port: node.port ?? port,
+      ...(line && { line }),
     });
   }
 }

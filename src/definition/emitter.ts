@@ -1,6 +1,7 @@
 /** What a node's `glsl` function is given. See docs/writing-nodes.md. */
 import type { Asset, DataType, Literal, WireType } from '../graph/document.ts';
 import type { TextureSource } from '../plan/plan.ts';
+import type { FileNames, FileScopeCode } from './file-scope.ts';
 import type { MeshFacts } from './node.ts';
 import type { Surrounding } from './ports.ts';
 
@@ -89,6 +90,8 @@ export interface Emitter {
    * FRAME_UNIFORMS are declared wherever the code names them.
    */
   code(statements: string): void;
+  /** Adds code outside all functions. `write` runs once for each shader and kind of sample point. */
+  declare<Code extends FileScopeCode>(write: (names: FileNames) => Code): Code;
   /** Whether an output is needed here. */
   wants(output: string): boolean;
   /** The type of what arrives at an input, before any conversion. */

@@ -6,6 +6,7 @@ export { modelMessage, modelParts } from '../plan/gltf-parts.ts';
 export type { GeometrySource, Sampling, TextureSource } from '../plan/plan.ts';
 export * from './compound.ts';
 export * from './emitter.ts';
+export type * from './file-scope.ts';
 export * from './inputs.ts';
 export * from './node.ts';
 export type * from './ports.ts';

@@ -64,7 +64,7 @@ export function delayed(
   return { read: 'delayed', type, default: fallback, ...options };
 }
 
-function setting<Value extends Literal>(
+export function setting<Value extends Literal>(
   control: SettingControl,
   fallback: Value,
   options: SettingOptions = {},

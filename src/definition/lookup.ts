@@ -3,6 +3,7 @@ import type { GraphDocument, GraphNode, Subgraph, SubgraphPort } from '../graph/
 import { isDataType } from './conversion.ts';
 import type { InputPorts, Library, NodeDefinition, NodeSpec } from './node.ts';
 import type { InputPort, OutputPort } from './ports.ts';
+import { specialized } from './specialize.ts';
 
 /** The ports of the subgraph or compound node whose graph a node is in. */
 export type Boundary = Pick<NodeSpec, 'inputs' | 'outputs'>;
@@ -88,5 +89,6 @@ export function definitionOf(
     return subgraph && subgraphDefinition(id, subgraph);
   }
   const definition = library.nodes.get(node.type);
+  if (definition?.specialize) return specialized(definition, node, doc);
   return definition?.role === 'repeat' ? repeatDefinition(definition, node, doc) : definition;
 }

@@ -1,4 +1,4 @@
-import type { Asset, Graph } from '../graph/document.ts';
+import type { Asset, DataType, Graph, Literal } from '../graph/document.ts';
 import type { GeometrySource } from '../plan/plan.ts';
 import type { Emitter, FieldReader, TextureReader } from './emitter.ts';
 import type { FieldInput, InputPort, OutputPort, SettingInput, TextureInput } from './ports.ts';
@@ -73,7 +73,22 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   usesDetail?: boolean;
   /** The node reads a mesh's surface, so it is previewed on a sphere. */
   needsMesh?: boolean;
+  /** The output is the one `delayed` input, unchanged. */
+  onlyDelays?: boolean;
+  /** The asset that the node stretches over the picture, which a sampler can then read directly. */
+  picture?(settings: Settings<Inputs>): string | undefined;
+
+  /** A setting holds GLSL that a user wrote. It could be slow enough to hang the GPU. */
+  hasUserCode?: boolean;
+  /** Gives the ports and code that follow from the node's settings. It throws NodeFaults. */
+  specialize?(setting: (name: string) => Literal | undefined): Specialized;
+  /** Why `specialize` failed. The ports are then those that the document uses. */
+  fault?: NodeFault;
+  /** Each `T` input keeps its own type, and this gives that of the `T` outputs. */
+  resultType?(typeOf: (input: string) => DataType): DataType;
 }
+
+export type Specialized = Pick<NodeSpec, 'inputs' | 'outputs' | 'glsl' | 'cost' | 'resultType'>;
 
 export interface NodeDefinition extends NodeSpec {
   /** The folder of `nodes/` that it is in. */
@@ -90,6 +105,8 @@ export class NodeFault extends Error {
     message: string,
     readonly port?: string,
     readonly code: string = 'bad-value',
+    /** In the text of the setting `port`, from 1. */
+    readonly line?: number,
   ) {
     super(message);
   }

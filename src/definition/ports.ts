@@ -1,4 +1,6 @@
 import type { Literal, Range, WireType } from '../graph/document.ts';
+import type { Sampling } from '../plan/plan.ts';
+import type { SizeFormula } from '../plan/size-formula.ts';
 
 /**
  * `T` is one of float, vec2–4 and color: the widest that is wired to any of the node's `T` inputs.
@@ -66,7 +68,14 @@ export interface FieldInput extends Wired, FieldOptions {
   read: 'field';
 }
 
+/** Numbers arrive as they are, and colours with straight alpha in the given encoding. */
+export interface SamplerOptions extends Sampling {
+  colors: 'linear' | 'srgb';
+}
+
 export interface TextureOptions extends WiredOptions {
+  /** For users' code, which gets the name of a plain `sampler2D` in place of a reader. */
+  sampler?: SamplerOptions;
   /** The name of a `number` setting that gives the target's size as a share of the picture's. */
   scaleSetting?: string;
 }
@@ -82,7 +91,8 @@ export type SettingControl =
   | { kind: 'choice'; options: readonly string[] }
   | { kind: 'integer' | 'number'; min: number; max: number }
   | { kind: 'toggle' }
-  | { kind: 'text'; multiline?: boolean }
+  /** With a `language`, the editor offers a code editor. */
+  | { kind: 'text'; multiline?: boolean; language?: 'glsl' | 'expression' }
   | { kind: 'numbers'; min: number; max: number; maxLength: number }
   /** Stops as `[position, "#rrggbb"]`. */
   | { kind: 'gradient' }
@@ -109,6 +119,8 @@ export interface OutputPort extends PortText {
   type: PortType;
   /** The output exists only where `T` is a float or has this many components. */
   needsComponents?: number;
+  /** A vec4 that is stored bit for bit. The `parameter`s in its size are the node's own inputs. */
+  buffer?: { size?: SizeFormula };
 }
 
 /** `fadeStart` → `Fade start`. */

@@ -1,4 +1,5 @@
 /** What the compiler makes and the runtime and exporters read. It is plain JSON. */
+import type { SizeFormula } from './size-formula.ts';
 
 export type UniformType = 'float' | 'vec2' | 'vec3' | 'vec4';
 export type UniformValue = number | readonly number[];
@@ -46,6 +47,10 @@ export interface Target {
   format: 'rgba16f' | 'rgba32f' | 'r32f';
   /** Its size as a share of the picture's, rounded up. */
   scale: number;
+  /** Takes the place of `scale`. Only the buffers of imported shaders have it. */
+  size?: SizeFormula;
+  /** How it is read, where users' code asks for something other than the usual. */
+  sampling?: Sampling;
   /** A ping-pong pair that starts at zero and is kept across plans by its id. */
   history?: true;
   /** Multisampled, with a depth buffer. Cleared by the first pass that draws to it. */
@@ -145,12 +150,20 @@ export interface Draw {
   blend: 'normal' | 'add';
 }
 
+/** A line, from 1, of the text in a node's setting. */
+export interface CodePlace {
+  port: string;
+  line: number;
+}
+
 /** Lines count from 1, and `to` is included. */
 export interface SourceSpan {
   from: number;
   to: number;
   /** Node ids from the top-level graph down through subgraph instances. */
   path: readonly string[];
+  /** In users' code: where line `from` was written. The span's other lines follow it there. */
+  code?: CodePlace;
 }
 
 export interface Shader {
@@ -181,6 +194,8 @@ export interface Plan {
   name: string;
   /** The size that the picture was designed at. */
   size?: readonly [number, number];
+  /** The authors and licences of the code that users brought. This is users' text. */
+  credits?: string[];
   parameters: PlanParameter[];
   targets: Target[];
   textures: Record<string, TextureSource>;

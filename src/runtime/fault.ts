@@ -4,4 +4,7 @@ export interface PlanFault {
   code: string;
   message: string;
   path?: readonly string[];
+  /** For a fault in users' code: the setting that holds it, and the line there. */
+  port?: string;
+  line?: number;
 }

@@ -53,6 +53,12 @@ function shaderFault(log: string, shader: Shader, pass: Pass): PlanFault | undef
   const [, line, text] = /ERROR: \d+:(\d+): (.*)/.exec(log) ?? [];
   if (!line) return undefined;
   const span = shader.spans.find(({ from, to }) => from <= Number(line) && Number(line) <= to);
+  if (span?.code) {
+    const { port, line: first } = span.code;
+    const own = first + Number(line) - span.from;
+    const message = `Line ${own}: ${text?.replaceAll('\0', '').trim()}`;
+    return { severity: 'error', code: 'shader-error', message, path: span.path, port, line: own };
+  }
   const message = `The graphics driver refused line ${line} of the pass "${pass.id}": ${text}`;
   return { severity: 'error', code: 'shader-error', message, path: span?.path ?? pass.path };
 }

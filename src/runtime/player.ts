@@ -130,7 +130,7 @@ export class Player {
     const { loaded, size } = this;
     if (!loaded) return;
     for (const item of loaded.textures.values()) item.follow?.(time);
-    this.targets.fit(loaded.plan.targets, size.width, size.height);
+    this.targets.fit(loaded.plan.targets, size.width, size.height, this.parameters);
     if (advance && this.frame !== undefined) this.targets.swapHistories();
     this.frame = this.frame === undefined ? 0 : this.frame + Number(advance);
     this.deltaTime = deltaTime ?? this.parent?.deltaTime ?? this.deltaTime;

@@ -7,8 +7,10 @@ import {
   WebGLRenderTarget,
 } from 'three';
 import type { Texture } from 'three';
-import type { Target } from '../plan/plan.ts';
+import type { Target, UniformValue } from '../plan/plan.ts';
+import { sideOf } from '../plan/size-formula.ts';
 import type { Device } from './device.ts';
+import { setSampling } from './media/texture.ts';
 
 const SCENE_SAMPLES = 4;
 
@@ -34,16 +36,26 @@ export class Targets {
   ) {}
 
   /** Makes the targets fit a plan and a size. It does nothing where they do already. */
-  fit(specs: readonly Target[], width: number, height: number): void {
+  fit(
+    specs: readonly Target[],
+    width: number,
+    height: number,
+    parameters?: ReadonlyMap<string, UniformValue>,
+  ): void {
+    const names = { width, height, parameter: (name: string) => Number(parameters?.get(name)) };
     const old = this.slots;
     this.slots = new Map();
     for (const spec of specs) {
-      const size = [Math.ceil(width * spec.scale), Math.ceil(height * spec.scale)] as const;
+      const size: [number, number] = spec.size
+        ? [sideOf(spec.size[0], names), sideOf(spec.size[1], names)]
+        : [Math.ceil(width * spec.scale), Math.ceil(height * spec.scale)];
       const slot = old.get(spec.id);
       const fits =
         slot?.current.width === size[0] &&
         slot.current.height === size[1] &&
         slot.spec.format === spec.format &&
+        slot.spec.sampling?.filter === spec.sampling?.filter &&
+        slot.spec.sampling?.wrap === spec.sampling?.wrap &&
         slot.spec.scene === spec.scene;
       if (fits) old.delete(spec.id);
       this.slots.set(spec.id, fits ? slot : this.createSlot(spec, size, slot));
@@ -83,6 +95,7 @@ export class Targets {
   private createSlot(spec: Target, size: readonly [number, number], old: Slot | undefined): Slot {
     const create = (contents?: WebGLRenderTarget): WebGLRenderTarget => {
       const target = this.createTarget(spec, size);
+      if (spec.sampling) setSampling(target.texture, spec.sampling);
       if (contents) this.device.copy(contents.texture, target);
       else if (spec.history) this.device.renderer.initRenderTarget(target);
       return target;

@@ -57,6 +57,8 @@ export function wiredPort(node: FlatNode, name: string): WiredInput {
 
 export function inputType(node: FlatNode, name: string): WireType {
   const { type } = wiredPort(node, name);
+  const source = node.definition.resultType && type === 'T' && node.inputs.get(name);
+  if (source) return sourceType(source) === 'scene' ? 'color' : sourceType(source);
   return isGeneric(type) ? node.generic : type;
 }
 

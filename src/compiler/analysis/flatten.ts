@@ -161,6 +161,7 @@ class Flattener implements NodeMaker {
   private connect(site: Site): void {
     const { definition, node } = site;
     if (!definition) return this.fail(site, this.unknownType(node.type));
+    if (definition.fault && !node.bypass) return this.fail(site, definition.fault);
     const isSound = this.readInputs(site, definition);
 
     if (site.flat) this.fill(site.flat, site, definition);
@@ -176,7 +177,8 @@ class Flattener implements NodeMaker {
   private readInputs(site: Site, definition: NodeSpec): boolean {
     const before = this.diagnostics.length;
     for (const name of Object.keys(site.node.inputs ?? {})) {
-      if (own(definition.inputs, name)) continue;
+      // An input that has gone from a node's text waits, with its wire, for its name to return.
+      if (own(definition.inputs, name) || definition.specialize) continue;
       const names = Object.keys(definition.inputs);
       const hint = didYouMean(name, names) || ` Its inputs are: ${names.join(', ') || 'none'}.`;
       this.fail(
@@ -287,7 +289,7 @@ class Flattener implements NodeMaker {
     }
   }
 
-  private fail(site: Site, { code, message, port }: NodeFault, fallbackPort?: string): void {
+  private fail(site: Site, { code, message, port, line }: NodeFault, fallbackPort?: string): void {
     for (const part of site.parts) part.broken = true;
     this.diagnostics.push({
       severity: 'error',
@@ -295,6 +297,7 @@ class Flattener implements NodeMaker {
       message,
       path: site.path,
       port: port ?? fallbackPort,
+      ...(line && { line }),
     });
   }
 }

@@ -2,7 +2,7 @@ import { COMPONENTS, fits, isDataType, widest } from '../../definition/conversio
 import { portLabel } from '../../definition/ports.ts';
 import type { Diagnostic } from '../../graph/diagnostic.ts';
 import type { DataType, WireType } from '../../graph/document.ts';
-import { sourceType, wiredPort } from './flat-node.ts';
+import { inputType, sourceType, wiredPort } from './flat-node.ts';
 import type { FlatNode, Source } from './flat-node.ts';
 
 /** A type widens at most this often, unless a feedback loop has no consistent type. */
@@ -13,6 +13,8 @@ function asData(type: WireType): DataType | undefined {
 }
 
 function genericOf(node: FlatNode): WireType {
+  const { resultType } = node.definition;
+  if (resultType) return resultType((name) => asData(inputType(node, name)) ?? 'float');
   let generic: DataType = 'float';
   for (const [name, source] of node.inputs) {
     const { type } = wiredPort(node, name);
@@ -67,7 +69,7 @@ function mismatch(node: FlatNode, name: string, source: Source): string | undefi
     const wanted = port.type === 'T' ? 'number, vector or color' : port.type;
     return `${label} takes a ${wanted}, but is given a ${from}.${isDataType(port.type) ? adviceFor(from) : ''}`;
   }
-  if (port.type === 'T' && !fits(from, node.generic)) {
+  if (port.type === 'T' && !fits(from, inputType(node, name))) {
     return `${label} is given a ${from}, but another input has a ${node.generic}, and the two cannot be combined.${adviceFor(from)}`;
   }
   return undefined;

@@ -1,4 +1,5 @@
 import type { Emitter, SceneReader, Surface, TextureReader } from '../../definition/emitter.ts';
+import type { FileNames, FileScopeCode } from '../../definition/file-scope.ts';
 import { NodeFault } from '../../definition/node.ts';
 import type { MeshFacts } from '../../definition/node.ts';
 import type { Surrounding } from '../../definition/ports.ts';
@@ -69,6 +70,10 @@ export class NodeEmitter implements Emitter {
 
   code(statements: string): void {
     this.statements.push(...dedent(statements));
+  }
+
+  declare<Code extends FileScopeCode>(write: (names: FileNames) => Code): Code {
+    return this.body.shader.declare(this.step, this.body.frame, write);
   }
 
   wants(output: string): boolean {

@@ -1,4 +1,5 @@
 import type { Library } from '../../definition/node.ts';
+import type { SamplerOptions } from '../../definition/ports.ts';
 import type { GraphDocument } from '../../graph/document.ts';
 import { FRAME_UNIFORMS } from '../../plan/plan.ts';
 import type { Binding, PlanParameter, TextureSource } from '../../plan/plan.ts';
@@ -16,7 +17,9 @@ export interface PlanContext {
   library: Library;
   parameters: ReadonlyMap<string, PlanParameter>;
   isLive: boolean;
+  credits: Set<string>;
   targetOf(value: Value, scale?: number, reason?: string): string;
+  copyOf(value: Value, options: SamplerOptions): string;
   depthOf(scene: Value): string;
   addTexture(name: string, source: TextureSource): string;
 }

@@ -1,11 +1,12 @@
+import type { FileNames, FileScopeCode } from '../../definition/file-scope.ts';
 import type { WireType } from '../../graph/document.ts';
 import type { Binding, Shader, SourceSpan } from '../../plan/plan.ts';
 import { valueName } from '../passes/steps.ts';
-import type { Operand, Value } from '../passes/steps.ts';
+import type { Operand, Step, Value } from '../passes/steps.ts';
 import { postOrder } from '../post-order.ts';
 import { Body } from './body.ts';
 import { libraryText } from './library-text.ts';
-import { camelCase, pascalCase } from './names.ts';
+import { camelCase, commentText, pascalCase } from './names.ts';
 import type { Program } from './program.ts';
 import { COORDINATE_TYPES, SPACES } from './spaces.ts';
 import type { Call, Frame } from './spaces.ts';
@@ -35,13 +36,17 @@ export interface ShaderParts {
 const plain = (texts: readonly string[]): Line[] =>
   texts.flatMap((block) => block.split('\n')).map((text) => ({ text }));
 
+const namesIn = ({ text, uses }: Line): readonly string[] => uses ?? identifiersIn(text);
+
 function spansOf(lines: readonly Line[]): SourceSpan[] {
   const spans: SourceSpan[] = [];
-  lines.forEach(({ path }, index) => {
+  lines.forEach(({ path, place }, index) => {
     if (!path) return;
     const last = spans.at(-1);
-    if (last?.path === path && last.to === index) last.to++;
-    else spans.push({ from: index + 1, to: index + 1, path });
+    const next = last?.code && last.code.line + index + 1 - last.from;
+    const follows = place?.port === last?.code?.port && place?.line === next;
+    if (last?.path === path && last.to === index && follows) last.to++;
+    else spans.push({ from: index + 1, to: index + 1, path, ...(place && { code: place }) });
   });
   return spans;
 }
@@ -49,6 +54,10 @@ function spansOf(lines: readonly Line[]): SourceSpan[] {
 /** One vertex or fragment shader: a `main`, and a function for each field that it samples. */
 export class ShaderWriter {
   private readonly functions = new Map<string, FieldFunction>();
+  private readonly declared = new Map<
+    string,
+    { code: FileScopeCode; name: string; lines: Line[] }
+  >();
   private readonly globals = new Map<Global, string>();
 
   constructor(
@@ -84,6 +93,26 @@ export class ShaderWriter {
     return convert(`${callee.name}(${allArgs.join(', ')})`, operand.type, type);
   }
 
+  /** A node's own functions. They may call fields, and so differ from one frame to another. */
+  declare<Code extends FileScopeCode>(
+    step: Step,
+    { space, reach }: Frame,
+    write: (names: FileNames) => Code,
+  ): Code {
+    const key = `${step.index} ${space} ${reach}`;
+    const known = this.declared.get(key);
+    if (known) return known.code as Code;
+    const code = write(this.program.names);
+    const { label, path } = step.node;
+    const lines: Line[] = [
+      { text: `// ${commentText(label)}`, path, uses: code.uses },
+      ...code.lines.map((line) => ({ ...line, path, uses: [] })),
+    ];
+    for (const credit of code.credits) this.program.plan.credits.add(credit);
+    this.declared.set(key, { code, name: code.entry, lines });
+    return code;
+  }
+
   global(name: Global, expression: () => string): string {
     if (!this.globals.has(name)) this.globals.set(name, expression());
     return name;
@@ -107,7 +136,7 @@ export class ShaderWriter {
       mainLines,
     ];
 
-    const used = new Set(code.flat().flatMap(({ text }) => identifiersIn(text)));
+    const used = new Set(code.flat().flatMap(namesIn));
     const declared = [...this.program.declarations].filter(([name]) => used.has(name));
     const sections = [
       plain([
@@ -152,12 +181,15 @@ export class ShaderWriter {
 
   /** The functions that `main` reaches, each before its callers. */
   private calledFirst(mainLines: Line[]): Line[][] {
-    const byName = new Map([...this.functions.values()].map(({ name, lines }) => [name, lines]));
+    const byName = new Map(
+      [...this.functions.values(), ...this.declared.values()].map(({ name, lines }) => [
+        name,
+        lines,
+      ]),
+    );
     const callees = (lines: Line[]): Line[][] =>
-      lines.flatMap(({ text }) =>
-        identifiersIn(text).flatMap((name) =>
-          byName.has(name) ? [byName.get(name) as Line[]] : [],
-        ),
+      lines.flatMap((line) =>
+        namesIn(line).flatMap((name) => (byName.has(name) ? [byName.get(name) as Line[]] : [])),
       );
     return postOrder(callees(mainLines), callees);
   }

@@ -9,6 +9,7 @@ import type { Operand, Step, Value } from '../passes/steps.ts';
 import type { Body } from './body.ts';
 import { camelCase, commentText, pascalCase } from './names.ts';
 import { NodeEmitter } from './node-emitter.ts';
+import { plainSampler } from './sampler-reader.ts';
 import { move } from './spaces.ts';
 import { convert, glslType, identifiersIn } from './text.ts';
 import type { FieldReader } from '../../definition/emitter.ts';
@@ -34,6 +35,7 @@ function argumentFor(body: Body, step: Step, name: string, operand: Operand): un
           body.sample(operand, type, move(body.frame.space, where, port.offScreen), where.detail),
       } satisfies FieldReader;
     case 'texture':
+      if (port.sampler) return plainSampler(body.shader.program, operand as Value, port.sampler);
       return body.reader(operand as Value, type, {
         scale: scaleOf(step, name),
         reason: `${step.node.label} reads it at another size`,

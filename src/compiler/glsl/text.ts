@@ -1,12 +1,16 @@
 import { conversion } from '../../definition/conversion.ts';
 import { glslFloat } from '../../definition/emitter.ts';
 import type { DataType, WireType } from '../../graph/document.ts';
-import type { UniformType } from '../../plan/plan.ts';
+import type { CodePlace, UniformType } from '../../plan/plan.ts';
 
 /** A line of GLSL, and the node that it is there for. */
 export interface Line {
   text: string;
   path?: readonly string[];
+  /** Where a user wrote it. */
+  place?: CodePlace;
+  /** The outside names that it needs, where they cannot be read off its text. */
+  uses?: readonly string[];
 }
 
 const GLSL_TYPES = {

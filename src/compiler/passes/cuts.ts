@@ -2,6 +2,7 @@
 import { isDataType } from '../../definition/conversion.ts';
 import type { TextureInput } from '../../definition/ports.ts';
 import { wiredPort } from '../analysis/flat-node.ts';
+import { cutForSampler, samplerOf } from './samplers.ts';
 import type { Operand, Step, Value } from './steps.ts';
 
 const DEFAULT_COST = 2;
@@ -24,7 +25,10 @@ function cutWhereAsked(steps: readonly Step[]): void {
     const { label, path } = step.node;
     for (const [name, value] of valueInputs(step)) {
       const { read } = wiredPort(step.node, name);
-      if (read === 'delayed' && !value.history) {
+      const sampler = samplerOf(step, name);
+      if (sampler) {
+        cutForSampler(step, value, sampler);
+      } else if (read === 'delayed' && !value.history) {
         value.history = `history:${path.join('/')}`;
         value.cut = `${label} reads it a frame later`;
       } else if (read === 'texture' && scaleOf(step, name) === 1) {
@@ -82,7 +86,7 @@ function cutSharedWork(steps: readonly Step[], shown: Operand, costs: readonly n
     if (role === 'scene' || role === 'draw') continue;
     for (const [name, value] of valueInputs(step)) {
       const port = wiredPort(step.node, name);
-      const isScaled = port.read === 'texture' && scaleOf(step, name) !== 1;
+      const isScaled = port.read === 'texture' && (scaleOf(step, name) !== 1 || port.sampler);
       const isSampled = place !== undefined && port.read === 'field' && !port.offScreen;
       const isComputed = port.read === 'value' || port.read === 'vertex';
       places.set(

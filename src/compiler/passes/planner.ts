@@ -1,4 +1,5 @@
 import type { Library } from '../../definition/node.ts';
+import type { SamplerOptions } from '../../definition/ports.ts';
 import type { GraphDocument } from '../../graph/document.ts';
 import type {
   GeometrySource,
@@ -12,8 +13,10 @@ import { isSameSource } from '../../plan/same-source.ts';
 import type { Analysis } from '../analysis/analyze.ts';
 import type { FlatNode } from '../analysis/flat-node.ts';
 import { kebabCase } from '../glsl/names.ts';
+import { writeCopy } from '../glsl/sampler-reader.ts';
 import { chainOf } from '../glsl/scene-inputs.ts';
 import { poolTargets } from './pool.ts';
+import { bufferTraits, delayedBy } from './samplers.ts';
 import { depthPass, scenePasses } from './scene-passes.ts';
 import type { ScenePlanContext } from './scene-passes.ts';
 import { headerFor, screenPass, writeShown, writeStored } from './screen-pass.ts';
@@ -64,6 +67,7 @@ export class Planner implements ScenePlanContext {
   readonly doc: GraphDocument;
   readonly library: Library;
   readonly parameters: ReadonlyMap<string, PlanParameter>;
+  readonly credits = new Set<string>();
   private readonly jobs = new Map<string, Job>();
   private readonly targets = new Map<string, Target>();
   private readonly textures = new Resources<TextureSource>();
@@ -99,6 +103,7 @@ export class Planner implements ScenePlanContext {
       version: 1,
       name: this.doc.name ?? 'Untitled',
       ...(this.doc.size && { size: this.doc.size }),
+      ...(this.credits.size > 0 && { credits: [...this.credits] }),
       parameters: [...this.parameters.values()],
       targets,
       textures: this.textures.byId,
@@ -122,7 +127,12 @@ export class Planner implements ScenePlanContext {
       value,
       `at ${scale}`,
       isWhole ? 0 : 0.5,
-      { format, scale, ...(hasHistory && { history: true }) },
+      {
+        format,
+        scale,
+        ...(hasHistory && { history: true }),
+        ...(isWhole && bufferTraits(value, value.sampling)),
+      },
       (target) => {
         const header = headerFor(
           { ...step.node, name: valueName(value) },
@@ -135,6 +145,23 @@ export class Planner implements ScenePlanContext {
           }),
         ];
       },
+    );
+  }
+
+  copyOf(value: Value, options: SamplerOptions): string {
+    const { node } = value.step;
+    const traits = bufferTraits(delayedBy(value) ?? value, options);
+    const variant = `${options.colors} ${options.filter} ${options.wrap}`;
+    return this.request(
+      value,
+      variant,
+      0.5,
+      { format: 'rgba32f', scale: 1, ...traits },
+      (target) => [
+        screenPass(this, headerFor(node, target, 'custom code samples it'), (main) =>
+          writeCopy(main, value, options),
+        ),
+      ],
     );
   }
 

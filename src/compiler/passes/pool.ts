@@ -7,6 +7,10 @@ function targetsOf(pass: Pass): string[] {
   return pass.target === null ? read : [pass.target, ...read];
 }
 
+function kindOf({ format, scale, scene, size, sampling }: Target): string {
+  return JSON.stringify([format, scale, scene, size, sampling]);
+}
+
 /** Lets a pass reuse a target whose last reader has run. Histories keep theirs. */
 export function poolTargets(
   passes: readonly Pass[],
@@ -23,12 +27,7 @@ export function poolTargets(
     let target = assigned.get(id);
     if (!target) {
       const wish = wanted.get(id) as Target;
-      const match = wish.history
-        ? -1
-        : free.findIndex(
-            ({ format, scale, scene }) =>
-              format === wish.format && scale === wish.scale && scene === wish.scene,
-          );
+      const match = wish.history ? -1 : free.findIndex((other) => kindOf(other) === kindOf(wish));
       target =
         match >= 0
           ? (free.splice(match, 1)[0] as Target)

@@ -7,6 +7,7 @@ import { Program } from '../glsl/program.ts';
 import type { PlanContext } from '../glsl/program.ts';
 import { FULL_DETAIL, ShaderWriter } from '../glsl/shader.ts';
 import { toStored } from '../glsl/text.ts';
+import { isBuffer } from './samplers.ts';
 import type { Operand, Step, Value } from './steps.ts';
 
 /** A pass before it has a place in the plan. Its `id` is only a wish. */
@@ -69,6 +70,8 @@ export function screenPass(
 export function writeStored(main: Body, operand: Operand, path: readonly string[]): void {
   const type = operand.type === 'scene' ? 'color' : operand.type;
   const stored = toStored(main.evaluate(operand, type), type);
+  if (operand.kind === 'value' && isBuffer(operand))
+    return main.add(`fragColor = ${stored};`, path);
   main.comment('Stored without NaN or infinity, which blurs and feedback would spread.', path);
   main.add(`fragColor = finite(${stored});`, path);
 }

@@ -3,6 +3,7 @@ import { NodeFault } from '../../definition/node.ts';
 import type { MeshFacts } from '../../definition/node.ts';
 import { own } from '../../graph/document.ts';
 import type { GraphDocument, WireType } from '../../graph/document.ts';
+import type { Sampling } from '../../plan/plan.ts';
 import { flatNode, outputType, sourceType, wiredPort } from '../analysis/flat-node.ts';
 import type { Constant, FlatNode, ParameterRead, Source } from '../analysis/flat-node.ts';
 import { HOLD } from '../analysis/internal-nodes.ts';
@@ -31,6 +32,8 @@ export interface Value {
   cut?: string;
   /** The id of its ping-pong pair. */
   history?: string;
+  /** How its target is read, if it is a buffer that users' code samples. */
+  sampling?: Sampling;
 }
 
 export type Operand = Value | Constant | ParameterRead;

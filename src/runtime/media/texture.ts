@@ -47,12 +47,16 @@ const MINIFYING = {
   mipmap: LinearMipmapLinearFilter,
 };
 
-export function sampled(texture: Texture, { filter, wrap }: Sampling, size: Size): LoadedTexture {
+export function setSampling(texture: Texture, { filter, wrap }: Sampling): void {
   texture.wrapS = texture.wrapT = WRAPPING[wrap];
   texture.minFilter = MINIFYING[filter];
   texture.magFilter = filter === 'nearest' ? NearestFilter : LinearFilter;
   texture.generateMipmaps = filter === 'mipmap';
-  texture.anisotropy = filter === 'mipmap' ? ANISOTROPY : 1;
+}
+
+export function sampled(texture: Texture, sampling: Sampling, size: Size): LoadedTexture {
+  setSampling(texture, sampling);
+  texture.anisotropy = sampling.filter === 'mipmap' ? ANISOTROPY : 1;
   texture.needsUpdate = true;
   return { texture, size, dispose: () => texture.dispose() };
 }
