@@ -14,6 +14,10 @@ export const FRAME_UNIFORMS = {
   uPointer: { type: 'vec2', help: 'pointer position in uv' },
   uPointerVelocity: { type: 'vec2', help: 'uv per second' },
   uPointerDown: { type: 'float', help: '1 while the button is held' },
+  uPointerDrag: {
+    type: 'vec4',
+    help: 'uv of the last drag (xy) and its start (zw), or 0; -z once it ends, -w after its first frame',
+  },
 } as const;
 
 export type FrameUniform = keyof typeof FRAME_UNIFORMS;

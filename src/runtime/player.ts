@@ -14,6 +14,8 @@ export interface PointerState {
   /** In uv per second. */
   velocity: readonly [number, number];
   down: boolean;
+  /** As `uPointerDrag`. Without it, a pointer that is down has been held where it is. */
+  drag?: readonly [number, number, number, number];
 }
 
 export const RESTING_POINTER: PointerState = {
@@ -33,6 +35,10 @@ export interface FrameOptions {
   target?: WebGLRenderTarget | null;
   /** Takes over each pass, to time it or look at its target. It must call `draw` at once. */
   inspect?(pass: Pass, draw: () => void, target: WebGLRenderTarget): void;
+}
+
+function dragOf({ drag, down, position: [x, y] }: PointerState): UniformValue {
+  return drag ?? (down ? [x, y, x, -y] : [0, 0, 0, 0]);
 }
 
 const COMPONENTS = { float: 1, vec2: 2, vec3: 3, vec4: 4, color: 4 };
@@ -144,6 +150,7 @@ export class Player {
       uPointer: pointer.position,
       uPointerVelocity: pointer.velocity,
       uPointerDown: Number(pointer.down),
+      uPointerDrag: dragOf(pointer),
     };
     for (const batch of loaded.batches) {
       for (const { pass, material } of batch.passes) {

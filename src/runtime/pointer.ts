@@ -8,12 +8,16 @@ export class PointerTracker {
   /** Where it was at the frame before; nothing just after it has entered. */
   private lastPosition: PointerState['position'] | undefined;
   private down = false;
+  private drag = { from: [0, 0], to: [0, 0], isNew: false };
 
   constructor(element: HTMLElement, signal: AbortSignal) {
     const follow = (event: PointerEvent): void => {
       const { left, bottom, width, height } = element.getBoundingClientRect();
       this.position = [(event.clientX - left) / width, (bottom - event.clientY) / height];
+      const to = [...this.position];
+      const wasDown = this.down;
       this.down = (event.buttons & 1) === 1;
+      if (this.down) this.drag = wasDown ? { ...this.drag, to } : { from: to, to, isNew: true };
     };
     for (const type of ['pointermove', 'pointerdown', 'pointerup'] as const)
       element.addEventListener(type, follow, { signal });
@@ -30,7 +34,14 @@ export class PointerTracker {
       (position[0] - lastX) / deltaTime,
       (position[1] - lastY) / deltaTime,
     ] as const;
-    this.state = { position, velocity, down: this.down };
+    const {
+      from: [x = 0, y = 0],
+      to: [toX = 0, toY = 0],
+      isNew,
+    } = this.drag;
+    this.drag.isNew = false;
+    const drag = [toX, toY, this.down ? x : -x, isNew ? y : -y] as const;
+    this.state = { position, velocity, down: this.down, drag };
     return this.state;
   }
 }
