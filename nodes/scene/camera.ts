@@ -16,7 +16,9 @@ export default defineNode({
   outputs: { out: { type: 'camera' } },
   glsl: ({ position, target, fov, orbit, near, far }, g) => {
     if (orbit === '0.0') return `lookAt(${position}, ${target}, ${fov}, ${near}, ${far})`;
-    g.code(`vec3 $arm = eulerRotation(vec3(0.0, radians(${orbit}) * uTime, 0.0)) * (${position} - ${target});`);
+    g.code(
+      `vec3 $arm = eulerRotation(vec3(0.0, radians(${orbit}) * uTime, 0.0)) * (${position} - ${target});`,
+    );
     return `lookAt(${target} + $arm, ${target}, ${fov}, ${near}, ${far})`;
   },
 });

@@ -67,8 +67,10 @@ export class Namespace {
 
   /** `wish` if it is free, else `alternative`, else that with a number. */
   claim(wish: string, alternative = wish): string {
-    const base = RESERVED_PATTERN.test(alternative) ? `the${pascalCase(alternative)}` : alternative;
-    let name = this.isFree(wish) ? wish : base;
+    // A free name such as `image` can still be in a reserved family once it has a number.
+    const isInFamily = RESERVED_PATTERN.test(`${alternative}2`);
+    const base = isInFamily ? `the${pascalCase(alternative)}` : alternative;
+    let name = [wish, alternative].find((candidate) => this.isFree(candidate)) ?? base;
     while (!this.isFree(name)) {
       const number = this.nextNumber.get(base) ?? 2;
       this.nextNumber.set(base, number + 1);
