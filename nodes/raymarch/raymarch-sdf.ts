@@ -38,17 +38,18 @@ function castShadow(
   far: string,
 ): void {
   g.code(`
-    // How widely the way to the sun clears the shape, in radii of the sun's disc.
+    // How widely the way to the sun clears the shape, as a share of the width of the penumbra.
     float $clearance = 1.0;
     vec3 $lifted = $position + 2e-3 * (1.0 + $distance) * $normal;
     float $reach = 0.02;
-    for (int $probe = 0; $probe < ${steps} && $hit > 0.0 && $clearance > -1.0 && $reach < ${far}; $probe++) {
+    for (int $probe = 0; $probe < ${steps} && $hit > 0.0 && $clearance > 0.0 && $reach < ${far}; $probe++) {
       float $room = ${shape.at({ position: `$lifted + $reach * ${sun}.direction` })};
       float $cone = max(${softness}, 1e-3) * $reach;
       $clearance = min($clearance, $room / $cone);
-      $reach += max(0.8 * abs($room), 0.01 + 0.02 * $reach);
+      // Short steps in the penumbra, where long ones would leave bands.
+      $reach += max(max($room - $cone, 0.5 * $room), 0.004 * (1.0 + $reach));
     }
-    float $shadow = smoothstep(-1.0, 1.0, $clearance);`);
+    float $shadow = smoothstep(0.0, 1.0, $clearance);`);
 }
 
 function occlude(g: Emitter, shape: FieldReader, radius: string): void {
@@ -109,6 +110,8 @@ export default defineNode({
     distance: { type: 'float', help: 'Along the ray.' },
     shadow: { type: 'float', help: '1 in the sun and 0 in full shadow.' },
     occlusion: { type: 'float', help: '1 in the open, and less in creases.' },
+    sun: { type: 'light', help: 'Dimmed by the shadow, for a lighting node.' },
+    ambient: { type: 'color', help: 'Dimmed by the occlusion, for a lighting node.' },
   },
   cost: 40,
   glsl: (inputs, g) => {
@@ -119,9 +122,9 @@ export default defineNode({
       vec3 $origin = ${inputs.origin ?? `${camera}.position`};
       vec3 $direction = ${inputs.direction ? `safeNormalize(${inputs.direction})` : `cameraRay(${camera}, ${g.point})`};`);
     march(g, shape, steps, far, inputs.stride);
-    if (needs('normal', 'shadow', 'occlusion')) findNormal(g, shape);
-    if (needs('shadow')) castShadow(g, shape, Math.ceil(steps / 2), sun, inputs.softness, far);
-    if (needs('occlusion')) occlude(g, shape, inputs.occlusionRadius);
+    if (needs('normal', 'shadow', 'sun', 'occlusion', 'ambient')) findNormal(g, shape);
+    if (needs('shadow', 'sun')) castShadow(g, shape, steps, sun, inputs.softness, far);
+    if (needs('occlusion', 'ambient')) occlude(g, shape, inputs.occlusionRadius);
     if (needs('color')) g.code(`vec4 $color = ${inputs.color.at({ position: '$position' })};`);
     const light = `${sun}.color * $shadow * max(dot($normal, ${sun}.direction), 0.0) + ${inputs.ambient}.rgb * $occlusion`;
     return {
@@ -133,6 +136,8 @@ export default defineNode({
       ),
       out: `vec4($color.rgb * (${light}), $color.a * $hit)`,
       view: '-$direction',
+      sun: `Light(${sun}.direction, ${sun}.color * $shadow)`,
+      ambient: `vec4(${inputs.ambient}.rgb * $occlusion, 1.0)`,
     };
   },
 });

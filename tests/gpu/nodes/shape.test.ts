@@ -302,9 +302,10 @@ describe('raymarch-sdf', () => {
     return (await fieldOf('raymarch-sdf', all, { nodes, output, width: 1 })).at(0, 0)[0];
   }
 
-  test('a shadow is half dark under the outline, and softness widens its edge', async () => {
-    expectClose(await onFloor('shadow', 0.6), 0);
-    expectClose(await onFloor('shadow', 1), 0.5, 0.03);
+  test('a shadow is full within the outline, and softness widens its edge', async () => {
+    expectClose(await onFloor('shadow', 0.98), 0);
+    // The way up passes the ball at 0.05 after 1 unit: half the penumbra's width of 0.1.
+    expectClose(await onFloor('shadow', 1.05), 0.5, 0.03);
     expectClose(await onFloor('shadow', 1.2), 1);
     expect(await onFloor('shadow', 1.2, { softness: 0.5 })).toBeLessThan(0.85);
   });
@@ -315,6 +316,23 @@ describe('raymarch-sdf', () => {
     expect(near).toBeLessThan(0.9);
     expect(nearer).toBeLessThan(near - 0.2);
   });
+
+  test.each([0.5, 1.05, 3])(
+    'a lighting node lights the floor at %f as it does itself',
+    async (x) => {
+      const ray = { origin: [x, -0.99, 0], direction: [0, -1, 0] };
+      const march = node('raymarch-sdf', { shape: from('both'), sun: from('noon'), ...ray });
+      const wires = ['color', 'normal', 'sun', 'ambient'].map((name) => [
+        name,
+        from(`march.${name}`),
+      ]);
+      const lit = await fieldOf('lambert', Object.fromEntries(wires), {
+        nodes: { ...nodes, march },
+        width: 1,
+      });
+      expectClose(lit.at(0, 0), await onFloor('out', x));
+    },
+  );
 
   test('open floor is lit by the sun and the ambient light', async () => {
     expectClose(await onFloor('out', 3, { color: 0.5, ambient: 0.2 }), 0.6, 0.005);
