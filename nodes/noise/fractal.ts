@@ -36,7 +36,7 @@ const FRACTALS: Fractal[] = [
     help: 'Octaves of a noise, folded into sharp crests.',
     keywords: ['fractal', 'ridged multifractal', 'mountains', 'veins', 'lightning', 'musgrave'],
     basis: 'simplex-noise',
-    shape: (noise) => `ridge(${noise})`,
+    shape: (noise) => `ridgeOctave(${noise})`,
     mean: '0.45',
   },
   {

@@ -1,6 +1,8 @@
 import { choice, defineNode, float, integer, reads } from '../../src/definition/index.ts';
 import { seed } from './_lattice.ts';
 
+const PATCHES = { perlin: 'perlinPatch', value: 'valuePatch' };
+
 export default defineNode({
   id: 'tiling-noise',
   title: 'Tiling Noise',
@@ -37,7 +39,7 @@ export default defineNode({
         vec2 $place = fract(${point} + float($octave) * vec2(0.377, 0.613)) * $period;
         vec2 $low = floor($place);
         vec2 $high = ($low + 1.0) * step($low + 1.5, vec2($period));
-        $sum += $weight * ${basis}Patch(squareBits($low, $high, 16.0 * ${seed} + float($octave)), $place - $low);
+        $sum += $weight * ${PATCHES[basis]}(squareBits($low, $high, 16.0 * ${seed} + float($octave)), $place - $low);
         $total += $weight;
         $weight *= abs(${gain});
         $period *= 2.0;

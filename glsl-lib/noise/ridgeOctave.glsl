@@ -1,5 +1,5 @@
 // A crest of 1 where a noise crosses its middle.
-float ridge(float noise) {
+float ridgeOctave(float noise) {
   float height = 1.0 - abs(2.0 * noise - 1.0);
   return height * height;
 }
