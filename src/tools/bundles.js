@@ -10,6 +10,7 @@ const PREFIX = 'virtual:bundle/';
 /** Code that runs somewhere else: in an exported file, or in the command line's browser. */
 const BUNDLES = {
   html: { entry: 'src/standalone/page.ts', format: 'iife', minify: true },
+  gallery: { entry: 'src/tools/gallery-page.ts', format: 'iife' },
   render: { entry: 'src/cli/render-page.ts', format: 'iife' },
 };
 

@@ -11,7 +11,9 @@ const FOLDER = resolve('node_modules/.cache/chromium');
 async function unpackChromium(): Promise<string> {
   if (process.platform !== 'linux' || process.arch !== 'x64') throw new Error(NO_BROWSER);
   // The package's own entry point unpacks the libraries only on AWS.
-  const { inflate } = await import(pathToFileURL(join(PACKAGE, 'build/esm/lambdafs.js')).href);
+  const { inflate } = await import(
+    /* @vite-ignore */ pathToFileURL(join(PACKAGE, 'build/esm/lambdafs.js')).href
+  );
   mkdirSync(FOLDER, { recursive: true });
 
   // It unpacks into the temporary folder, under names that other programs use too.
