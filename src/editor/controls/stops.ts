@@ -1,6 +1,6 @@
 /** Gradient stops and curve points: pairs that are kept in order of their first number. */
 import type { CurvePoint, GradientStop } from '../../definition/inputs.ts';
-import { linearToHex } from '../../plan/color.ts';
+import { decodeSrgb, encodeSrgb, linearToHex } from '../../plan/color.ts';
 import { asComponents, asHex, asList, asNumber } from '../model/values.ts';
 import { clamp } from './numbers.ts';
 
@@ -37,7 +37,7 @@ export function withStop<S extends Stop>(
 
 export function gradientPaint(stops: readonly GradientStop[]): string {
   const list = [stops[0]!, ...stops].map(([at, color]) => `${color} ${at * 100}%`);
-  return `linear-gradient(to right in oklab, ${list.join(', ')})`;
+  return `linear-gradient(to right, ${list.join(', ')})`;
 }
 
 /** Near enough to the colour at a place that a stop added there changes little. */
@@ -49,7 +49,7 @@ export function colorAt(stops: readonly GradientStop[], at: number): string {
   const mix = (a: number, b: number): number => a + (b - a) * share;
   return linearToHex(
     from.map((a, axis) =>
-      axis < 3 ? mix(Math.cbrt(a), Math.cbrt(to[axis]!)) ** 3 : mix(a, to[axis]!),
+      axis < 3 ? decodeSrgb(mix(encodeSrgb(a), encodeSrgb(to[axis]!))) : mix(a, to[axis]!),
     ),
   );
 }
