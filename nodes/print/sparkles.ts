@@ -15,7 +15,7 @@ export default defineNode({
     source: texture('color', '#ffffff'),
     room: field('float', 1000, {
       min: 0,
-      max: 100,
+      max: 1000,
       help: "The most pixels that a star may reach from its centre. Wire a border's distance to keep stars inside it.",
     }),
     species: choice(['all', ...SPECIES], 'all'),
