@@ -1,6 +1,9 @@
 /** The pointer and the keys, as movements of the graph's camera. */
 import { drag } from '../ui/drag.ts';
 import { dolly, orbit, pan } from './camera-pose.ts';
+import type { CameraPose } from './camera-pose.ts';
+import type { CameraRig } from './camera-rig.ts';
+import { playback } from './playback.svelte.ts';
 import { shown } from './shown.svelte.ts';
 
 const KEY_STEP = 1 / 24;
@@ -13,18 +16,31 @@ const ARROWS: Record<string, readonly [number, number]> = {
 };
 const ZOOMS: Record<string, number> = { '+': 1 / KEY_ZOOM, '=': 1 / KEY_ZOOM, '-': KEY_ZOOM };
 
+function moved(
+  rig: CameraRig,
+  pose: CameraPose,
+  pans: boolean,
+  right: number,
+  down: number,
+): CameraPose {
+  return pans
+    ? pan(pose, right, down, rig.fov, rig.orbit * playback.time)
+    : orbit(pose, right, down);
+}
+
 export function dragCamera(down: PointerEvent & { currentTarget: Element }): void {
   const { rig, movedPose: before, plan } = shown;
   // A graph that listens to the button keeps the plain drag for itself.
-  const isTheGraphs = plan?.passes.some(({ uniforms }) => 'uPointerDown' in uniforms);
+  const isTheGraphs = plan?.passes.some(
+    ({ uniforms }) => 'uPointerDown' in uniforms || 'uPointerDrag' in uniforms,
+  );
   const pans = down.button !== 0 || down.shiftKey;
   if (!rig || (isTheGraphs && !pans && !down.altKey)) return;
   const start = before ?? rig.pose;
   const height = down.currentTarget.clientHeight;
   drag(down, {
     cursor: pans ? 'move' : 'grabbing',
-    move: (_, dx, dy) =>
-      shown.moveCamera((pans ? pan : orbit)(start, dx / height, dy / height, rig.fov)),
+    move: (_, dx, dy) => shown.moveCamera(moved(rig, start, pans, dx / height, dy / height)),
     cancel: () => shown.moveCamera(before),
   });
 }
@@ -45,7 +61,5 @@ export function keyCamera(event: KeyboardEvent): void {
   const pose = shown.movedPose ?? rig.pose;
   if (zoom) shown.moveCamera(dolly(pose, zoom));
   if (arrow)
-    shown.moveCamera(
-      (event.shiftKey ? pan : orbit)(pose, arrow[0] * KEY_STEP, arrow[1] * KEY_STEP, rig.fov),
-    );
+    shown.moveCamera(moved(rig, pose, event.shiftKey, arrow[0] * KEY_STEP, arrow[1] * KEY_STEP));
 }

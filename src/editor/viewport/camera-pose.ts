@@ -35,14 +35,21 @@ export function dolly(pose: CameraPose, factor: number): CameraPose {
   return moved(pose, (arm) => (arm.radius *= factor));
 }
 
-/** What is as far away as the target stays under the pointer. */
-export function pan(pose: CameraPose, right: number, down: number, fov: number): CameraPose {
+/** What is as far away as the target stays under the pointer. `circled` is in degrees. */
+export function pan(
+  pose: CameraPose,
+  right: number,
+  down: number,
+  fov: number,
+  circled: number,
+): CameraPose {
   const arm = armOf(pose);
   const height = 2 * arm.length() * Math.tan(MathUtils.degToRad(fov) / 2);
   const across =
     arm.x === 0 && arm.z === 0 ? new Vector3(1, 0, 0) : new Vector3(arm.z, 0, -arm.x).normalize();
   const up = arm.clone().normalize().cross(across);
   const shift = across.multiplyScalar(-right * height).addScaledVector(up, down * height);
+  shift.applyAxisAngle(new Vector3(0, 1, 0), MathUtils.degToRad(circled));
   const shifted = (point: readonly number[]): number[] => vector(point).add(shift).toArray();
   return { position: shifted(pose.position), target: shifted(pose.target) };
 }

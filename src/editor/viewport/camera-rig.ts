@@ -15,6 +15,8 @@ export interface CameraRig {
   place: { node: string } | { ports: PortRef[]; inputs?: GraphNode['inputs'] };
   pose: CameraPose;
   fov: number;
+  /** Degrees a second that the camera circles by itself. */
+  orbit: number;
 }
 
 function readCamera(
@@ -34,7 +36,7 @@ function readCamera(
     position: asComponents(read('position'), 3),
     target: asComponents(read('target'), 3),
   };
-  return { pose, fov: asNumber(read('fov')) };
+  return { pose, fov: asNumber(read('fov')), orbit: asNumber(read('orbit')) };
 }
 
 function standIn({

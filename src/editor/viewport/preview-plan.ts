@@ -14,7 +14,7 @@ import { guardedResult } from '../state/build.svelte.ts';
 
 const SURFACE_READS = new Set((['normal', 'view', 'meshColor'] as const).map(surrounding));
 const BALL_CAMERA = { position: [0, 1, 4.2], fov: 31 };
-const MESH_CAMERA = { position: [2.6, 2, 3.6], target: [0, 0.35, 0], fov: 36 };
+const MESH_CAMERA = { position: [3.7, 3, 5.2], target: [0, 0.75, 0], fov: 36 };
 
 export function sourceOf({ graph }: Analysis, { path, output }: View): Source | undefined {
   const source = siteAt(graph.root, path)?.outputs.get(output);
