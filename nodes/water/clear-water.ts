@@ -43,7 +43,7 @@ export default defineNode({
     compound(
       {
         facing: { type: 'tangent-to-world', inputs: { normal: wire('in.normal'), strength: 0.5 } },
-        steep: { type: 'tangent-to-world', inputs: { normal: wire('in.normal'), strength: 1.2 } },
+        steep: { type: 'tangent-to-world', inputs: { normal: wire('in.normal'), strength: 1.8 } },
         bed: {
           type: 'refraction',
           inputs: { normal: wire('in.normal'), strength: wire('in.refraction') },
@@ -80,7 +80,7 @@ export default defineNode({
         },
         glints: {
           type: 'sun-glints',
-          inputs: { normal: wire('steep.out'), strength: wire('in.glints') },
+          inputs: { normal: wire('steep.out'), strength: wire('in.glints'), sharpness: 1500 },
         },
         lit: { type: 'add', inputs: { a: wire('mixed.out'), b: wire('glints.out') } },
         shore: { type: 'shore-fade', inputs: { width: wire('in.shore') } },

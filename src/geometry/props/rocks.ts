@@ -6,7 +6,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** A ball with flat faces split off it. */
 function boulder(random: () => number): BufferGeometry {
-  const geometry = new IcosahedronGeometry(1.1, 3);
+  const geometry = new IcosahedronGeometry(1.1, 2);
   const cuts = times(22, (i) => ({
     normal: new Vector3().setFromSphericalCoords(
       1,
