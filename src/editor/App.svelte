@@ -51,6 +51,7 @@
   onkeyup={onKeyUp}
   onblur={() => (spaceBar.isHeld = false)}
   onfocus={() => kept.refresh()}
+  onhashchange={() => session.openLink()}
   oncopy={onClipboard}
   oncut={onClipboard}
   onpaste={(event) => [onPasteFiles(event), onClipboard(event)]}

@@ -10,11 +10,12 @@ import {
   SUBGRAPH_PREFIX,
   wireSource,
 } from './document.ts';
-import type { Graph, GraphDocument, GraphNode, Input, Point } from './document.ts';
+import type { Graph, GraphDocument, GraphNode, Input, Point, Subgraph } from './document.ts';
 import { freshKey, moveItems, setInput, wireFrom } from './edits.ts';
 import type { Items } from './edits.ts';
 import { linksOf, subgraphIdOf, subgraphsUsedBy } from './links.ts';
 import { resourcesUsedBy } from './parameters.ts';
+import { serializeDocument } from './serialize.ts';
 
 export type ItemIds = Record<keyof Items, string[]>;
 
@@ -98,11 +99,25 @@ export function insertItems(
   return { ...added, renamed };
 }
 
+/** As written in a file, where the order of ports counts and an empty list of frames does not. */
+function isSameSubgraph(a: Subgraph, b: Subgraph): boolean {
+  const text = (subgraph: Subgraph): string =>
+    serializeDocument({ tidewire: FORMAT_VERSION, nodes: {}, subgraphs: { subgraph } });
+  return text(a) === text(b);
+}
+
 /** The key under which a record holds an equal value, after adding it if need be. */
-function adopt<T>(record: Record<string, T>, key: string, value: T, joiner?: string): string {
+function adopt<T>(
+  record: Record<string, T>,
+  key: string,
+  value: T,
+  joiner = '-',
+  isSame: (a: T, b: T) => boolean = isEqual,
+): string {
   const stem = (name: string): string => name.replace(/-?\d+$/, '');
   const twin = [key, ...Object.keys(record)].find(
-    (other) => stem(other) === stem(key) && isEqual(own(record, other), value),
+    (other) =>
+      stem(other) === stem(key) && Object.hasOwn(record, other) && isSame(record[other]!, value),
   );
   if (twin !== undefined) return twin;
   const fresh = freshKey(record, key, joiner);
@@ -133,7 +148,7 @@ export function adoptResources(doc: GraphDocument, fragment: GraphDocument): Gra
       // Set first, so that a subgraph that contains itself ends the descent.
       subgraphKeys.set(id, id);
       relink(subgraph);
-      subgraphKeys.set(id, adopt((doc.subgraphs ??= {}), id, subgraph));
+      subgraphKeys.set(id, adopt((doc.subgraphs ??= {}), id, subgraph, '-', isSameSubgraph));
     }
     return subgraphKeys.get(id) ?? id;
   }

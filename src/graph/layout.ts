@@ -33,15 +33,17 @@ function rowsOf(columns: Box[][], edges: Edge[], count: number, gap: number): Bo
     starts.push(starts.at(-1)! + gap + Math.max(...boxes.map((box) => box.width)));
   }
   const rowWidth = starts.at(-1)! / count;
-  const crossing = (cut: number): number =>
-    edges.filter(({ from, to }) => columnOf.get(from)! < cut && columnOf.get(to)! >= cut).length;
+  const crossing = starts.map(() => 0);
+  for (const { from, to } of edges) {
+    for (let cut = columnOf.get(from)! + 1; cut <= columnOf.get(to)!; cut++) crossing[cut]!++;
+  }
 
   const cuts = [0];
   for (let row = 1; row < count; row++) {
     const [best] = starts
       .map((start, cut) => ({ cut, miss: Math.abs(start / rowWidth - row) }))
       .filter(({ cut, miss }) => cut > cuts.at(-1)! && cut < columns.length && miss < 0.5)
-      .map(({ cut, miss }) => ({ cut, cost: miss + WRAP_COST * crossing(cut) }))
+      .map(({ cut, miss }) => ({ cut, cost: miss + WRAP_COST * crossing[cut]! }))
       .sort((a, b) => a.cost - b.cost);
     if (best) cuts.push(best.cut);
   }

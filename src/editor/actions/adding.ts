@@ -50,7 +50,7 @@ export function addEntry(
   wire?: (id: string, ...drafts: Parameters<Recipe>) => void,
 ): void {
   const frame = frameAt(stage.scene, at)?.id;
-  let id: string | undefined;
+  let id = '';
   editor.edit(
     ADD_NODE,
     (graph, doc) => {
@@ -58,9 +58,9 @@ export function addEntry(
       setFrame(graph, [id], frame);
       return { nodes: [id] };
     },
-    (graph, doc) => void (id !== undefined && wire?.(id, graph, doc)),
+    (graph, doc) => wire?.(id, graph, doc),
     (graph) => {
-      const item = stage.scene.nodes.get(id ?? '');
+      const item = stage.scene.nodes.get(id);
       if (item)
         moveItems(graph, { nodes: [item.id] }, [
           0,

@@ -6,6 +6,7 @@ import type { GraphDocument } from '../../graph/document.ts';
 import { slug } from '../../graph/edits.ts';
 import { parseDocument } from '../../graph/parse.ts';
 import type { ParseResult } from '../../graph/parse.ts';
+import { linkedGraph } from '../../graph/serialize-link.ts';
 import { serializeDocument } from '../../graph/serialize.ts';
 import { templates } from '../../library/templates.ts';
 import { FileChangedError, servedFile } from '../served-file.ts';
@@ -52,6 +53,7 @@ class Session {
   readonly isUnsaved: boolean = $derived(!isEqual(editor.doc, this.#saved));
 
   async start(): Promise<void> {
+    if (await this.openLink()) return;
     const file = servedFile();
     if (file && (await this.#openServed(file))) return;
     const [kind, id = ''] = lastOpen.value.split(/:(.*)/);
@@ -81,6 +83,18 @@ class Session {
     if (!doc) return;
     this.open(doc, file.name);
     this.#written = undefined;
+  }
+
+  /** Opens the graph in the address, and takes it out of there so that reloading keeps edits. */
+  async openLink(): Promise<boolean> {
+    const linked = await linkedGraph(location.hash);
+    if (!linked) return false;
+    history.replaceState(null, '', location.pathname + location.search);
+    const doc = await this.#read('The link', async () => linked);
+    if (!doc) return false;
+    this.open(doc);
+    this.#written = undefined;
+    return true;
   }
 
   open(doc: GraphDocument, fileName?: string): void {

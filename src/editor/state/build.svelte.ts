@@ -23,6 +23,14 @@ export function guardedResult(work: () => CompileResult): CompileResult {
   return { diagnostics: [{ severity: 'error', code: 'internal', message: result.message }] };
 }
 
+/** Names the work in the browser's profiler. That sees an entry as it is made, so none is kept. */
+function profiled<T>(name: string, work: () => T): T {
+  const start = performance.now();
+  const result = work();
+  performance.clearMeasures(performance.measure(name, { start }).name);
+  return result;
+}
+
 /** What the compiler makes of the open document. Each part is worked out when it is first read. */
 class Build {
   #compiled?: GraphDocument;
@@ -32,7 +40,9 @@ class Build {
     if (!this.#compiled || !sameProgram(this.#compiled, doc)) this.#compiled = doc;
     return this.#compiled;
   });
-  readonly #analyzed = $derived.by(() => guarded(() => analyze(this.#program, library)));
+  readonly #analyzed = $derived.by(() =>
+    guarded(() => profiled('analyze', () => analyze(this.#program, library))),
+  );
   readonly result: CompileResult = $derived(
     guardedResult(() => {
       if (this.#analyzed instanceof Error) throw this.#analyzed.cause;

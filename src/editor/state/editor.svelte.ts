@@ -67,11 +67,11 @@ class Editor {
    * recipe runs when the first is done, and so can measure what that made.
    */
   edit(label: string, ...recipes: Recipe[]): void {
-    this.#gestures.during(() => recipes.forEach((recipe) => this.#editGraph(label, recipe)));
+    this.#gestures.during(() => recipes.every((recipe) => this.#editGraph(label, recipe)));
   }
 
-  #editGraph(label: string, recipe: Recipe): void {
-    this.#apply(label, () => {
+  #editGraph(label: string, recipe: Recipe): boolean {
+    return this.#apply(label, () => {
       const { path, isBuiltIn } = this.scope;
       const doc = isBuiltIn ? forkAlong(this.doc, library, path) : this.doc;
       const scope = isBuiltIn ? resolveScope(doc, library, path) : this.scope;
@@ -115,7 +115,8 @@ class Editor {
     return { path: this.scope.path, selected: this.#selected };
   }
 
-  #apply(label: string, change: () => GraphDocument): void {
+  /** False if the change was refused. */
+  #apply(label: string, change: () => GraphDocument): boolean {
     const gesture = this.#gestures.current;
     if (!gesture || this.#start?.gesture !== gesture || this.#start.label !== label) {
       this.#start = { gesture, label, history: this.#history, view: this.#view() };
@@ -124,9 +125,11 @@ class Editor {
     try {
       const doc = withoutOrphans(this.doc, change());
       this.#history = record(history, doc, { label, before, after: this.#view() });
+      return true;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       notices.info(error.message);
+      return false;
     }
   }
 }

@@ -130,7 +130,8 @@ describe('clipboard', () => {
   });
 
   test('equal subgraphs are shared, and different ones of the same name are not', () => {
-    const fragment = extractFragment(nested, nested, { nodes: ['outer'] });
+    const copied = extractFragment(nested, nested, { nodes: ['outer'] });
+    const fragment = JSON.parse(serializeDocument(copied));
     expect(Object.keys(paste(nested, fragment).subgraphs)).toEqual(['inner', 'outer']);
 
     const other = edited(nested, (doc) => (doc.subgraphs.inner.nodes.twice.type = 'subtract'));

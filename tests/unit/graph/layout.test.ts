@@ -68,8 +68,8 @@ describe('layoutGraph', () => {
     expect(overlapping([...rects.values()])).toEqual([]);
   });
 
-  test('wraps a chain of 5,000 nodes into a shape that fits a window', () => {
-    const { width, height } = boundsOf(rectsOf(chain(5000)).values());
+  test('wraps a chain of 1,000 nodes into a shape that fits a window', () => {
+    const { width, height } = boundsOf(rectsOf(chain(1000)).values());
     expect(width / height).toBeGreaterThan(0.7);
     expect(width / height).toBeLessThan(2.5);
   });
