@@ -54,9 +54,8 @@ export default defineNode({
     const over = (below: string, above: string): string =>
       `composite(${below}, ${above}, ${MODES[mode](`${below}.rgb`, `${above}.rgb`)}, ${opacity})`;
     if (space === 'linear') return over(base, top);
-    g.code(`
-      vec4 $base = encodeColor(${base});
-      vec4 $top = encodeColor(${top});`);
-    return `decodeColor(${over('$base', '$top')})`;
+    g.code(`vec4 $blended = ${over(g.srgb(base), g.srgb(top))};`);
+    if (mode === 'add') g.code('$blended = min($blended, 1.0);');
+    return 'decodeColor($blended)';
   },
 });

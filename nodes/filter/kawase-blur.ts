@@ -1,7 +1,35 @@
-import { compound, defineNode, float, numbers, texture, wire } from '../../src/definition/index.ts';
+import {
+  compound,
+  defineNode,
+  fixedNumber,
+  float,
+  numbers,
+  texture,
+  toggle,
+  wire,
+} from '../../src/definition/index.ts';
 import type { GraphNode } from '../../src/definition/index.ts';
 
 const source = texture('T', { node: 'value-noise' });
+
+/** From this standard deviation in pixels, a blur has lost what half size would lose. */
+const WIDE = 8;
+
+/**
+ * The size at which each round reads the one before. Rounds shrink only if all of them together
+ * make a wide, smooth blur: a kernel that outruns the blur so far leaves sharp ghosts.
+ */
+function scalesFor(kernels: readonly number[]): number[] {
+  let variance = 0;
+  let isSmooth = true;
+  const scales = kernels.map((kernel, index) => {
+    const deviation = Math.sqrt(variance);
+    isSmooth &&= kernel <= 2.5 * deviation + 0.5;
+    variance += (kernel + 0.5) ** 2 + 0.25;
+    return index === 0 ? 1 : deviation < WIDE ? 0.5 : 0.25;
+  });
+  return isSmooth && variance >= WIDE ** 2 ? scales : scales.fill(1);
+}
 
 export default [
   defineNode({
@@ -10,10 +38,14 @@ export default [
     help: 'The mean of four diagonal taps. Kawase Blur is a chain of these.',
     keywords: ['blur', 'soften', 'box'],
     inputs: {
-      source,
+      source: { ...source, scaleSetting: 'scale' },
       kernel: float(1, 0, 16, {
         step: 1,
         help: 'The taps are this many pixels away, plus a half.',
+      }),
+      scale: fixedNumber(1, 0.01, 1, {
+        advanced: true,
+        help: "The size at which its source is drawn, as a share of the picture's.",
       }),
     },
     outputs: { out: { type: 'T' } },
@@ -33,16 +65,21 @@ export default [
         { min: 0, max: 256, maxLength: 32 },
         { help: 'One round for each number: the reach of its taps in pixels.' },
       ),
+      fullSize: toggle(false, {
+        advanced: true,
+        help: 'Wide blurs run most of their rounds at half or quarter size. This turns that off.',
+      }),
     },
     outputs: { out: { type: 'T' } },
-    graph: ({ kernels }) => {
+    graph: ({ kernels, fullSize }) => {
+      const scales = fullSize ? [] : scalesFor(kernels);
       const after = (rounds: number) => wire(rounds === 0 ? 'in.source' : `round-${rounds}.out`);
       const rounds = kernels.map((kernel, index): [string, GraphNode] => [
         `round-${index + 1}`,
         {
           type: 'kawase-round',
           label: `round ${index + 1}`,
-          inputs: { source: after(index), kernel },
+          inputs: { source: after(index), kernel, scale: scales[index] ?? 1 },
         },
       ]);
       return compound(Object.fromEntries(rounds), { out: after(kernels.length) });

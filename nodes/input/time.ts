@@ -8,5 +8,6 @@ export default defineNode({
   inputs: {},
   outputs: { out: { type: 'float' } },
   cost: 0,
+  animated: true,
   glsl: () => 'uTime',
 });

@@ -17,6 +17,7 @@ export default defineNode({
   },
   outputs: { out: { type: 'color' } },
   cost: 4,
+  animated: true,
   glsl: (inputs, g) => {
     const { speed, start, loop } = inputs;
     const file = g.asset(inputs.file);

@@ -12,6 +12,7 @@ export default defineNode({
   },
   outputs: { out: { type: 'color' } },
   cost: 4,
+  animated: true,
   glsl: (inputs, g) => {
     const mirrored = {
       uv: `vec2(1.0 - ${inputs.uv}.x, ${inputs.uv}.y)`,

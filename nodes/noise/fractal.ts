@@ -91,21 +91,20 @@ function fractalNode({ basis, shape, mean, ...words }: Fractal, isSolid: boolean
       const [size, rotation] = isSolid
         ? [3, `rotation3d(radians(vec3(${turn})))`]
         : [2, `rotation2d(radians(${turn}))`];
+      g.once(`mat${size}`, 'finer', `${lacunarity} * ${rotation}`);
+      g.once('float', 'total', `geometricSum(abs(${gain}), ${octaves})`);
       g.code(`
         vec${size} $place = ${start} * ${scale};
-        mat${size} $finer = ${lacunarity} * ${rotation};
         float $sum = 0.0;
         float $weight = 1.0;
-        float $total = 0.0;
-        for (int $octave = 0; $octave < ${octaves}; $octave++) {
+        // Octaves beyond the detail asked for count as their mean, so that the level stays put.
+        for (int $octave = 0; $octave < min(${octaves}, ${g.detail}); $octave++) {
           $place += ${drift} * float(10 - $octave) * ${time};
-          // Octaves beyond the detail asked for count as their mean, so that the level stays put.
-          $sum += $weight * ($octave < ${g.detail} ? ${shape(noise.at({ [coordinate]: '$place' }))} : ${mean});
-          $total += $weight;
+          $sum += $weight * (${shape(noise.at({ [coordinate]: '$place' }))} - ${mean});
           $weight *= abs(${gain});
           $place = $finer * $place;
         }`);
-      return '$sum / $total';
+      return `${mean} + $sum / $total`;
     },
   });
 }

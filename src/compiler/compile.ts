@@ -22,6 +22,8 @@ export interface CompileOptions {
   view?: View;
   /** The last pass writes linear, unclamped values, NaN included, for a float target. */
   raw?: boolean;
+  /** Draws what does not move once, and keeps it. It changes no pixel. Defaults to true. */
+  keepStill?: boolean;
 }
 
 export interface CompileResult {
@@ -32,7 +34,7 @@ export interface CompileResult {
 
 function tryPlan(
   analysis: Analysis,
-  { live = false, view, raw = false }: CompileOptions,
+  { live = false, view, raw = false, keepStill = true }: CompileOptions,
   diagnostics: Diagnostic[],
 ): Plan | undefined {
   if (!analysis.graph.isComplete) return undefined;
@@ -44,8 +46,8 @@ function tryPlan(
   if (needed.some(({ broken }) => broken)) return undefined;
 
   const { steps, shown } = buildSteps(needed, source, analysis.doc, live);
-  placeCuts(steps, shown);
-  return new Planner(analysis, live).plan(shown, site, raw);
+  placeCuts(steps, shown, keepStill);
+  return new Planner(analysis, live).plan(shown, site, { raw, keepStill });
 }
 
 /** One analysis serves any number of plans. */

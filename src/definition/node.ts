@@ -69,6 +69,8 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   alpha?: 'max' | 'product';
   /** The output that the code can read as it was one frame ago, through `g.previous`. */
   feedback?: string;
+  /** The code reads the clock, the pointer or a moving picture, so there is no use in keeping it. */
+  animated?: boolean;
   /** The code reads `g.detail`. */
   usesDetail?: boolean;
   /** The node reads a mesh's surface, so it is previewed on a sphere. */

@@ -78,6 +78,8 @@ export interface TextureOptions extends WiredOptions {
   sampler?: SamplerOptions;
   /** The name of a `number` setting that gives the target's size as a share of the picture's. */
   scaleSetting?: string;
+  /** The same, where it is always one size. */
+  scale?: number;
 }
 
 export interface TextureInput extends Wired, TextureOptions {

@@ -20,6 +20,8 @@ export const FRAME_UNIFORMS = {
   },
 } as const;
 
+export const VALUE_TABLE_WIDTH = 256;
+
 export type FrameUniform = keyof typeof FRAME_UNIFORMS;
 
 /** Where a uniform's value comes from. A `frame` uniform is named by a key of FRAME_UNIFORMS. */
@@ -27,6 +29,8 @@ export type Binding =
   | { kind: 'frame' }
   | { kind: 'parameter'; parameter: string }
   | { kind: 'value'; type: UniformType; value: UniformValue }
+  /** While editing, for the values that exceed a pass's uniforms: a float texture, four to a texel. */
+  | { kind: 'value-table'; values: number[] }
   | { kind: 'target'; target: string; read: 'color' | 'depth' | 'previous' }
   | { kind: 'texture'; texture: string; path: readonly string[] }
   | { kind: 'texture-size'; texture: string };
@@ -191,6 +195,8 @@ export interface Pass {
   uniforms: Record<string, Binding>;
   /** Without it, the pass draws one triangle over the target, from `vec3 position` in clip space. */
   draw?: Draw;
+  /** It may be skipped until the size or a parameter changes. Drawing it again does no harm. */
+  still?: true;
 }
 
 export interface Plan {

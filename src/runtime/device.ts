@@ -8,7 +8,7 @@ import type {
   WebGLRenderer,
   WebGLRenderTarget,
 } from 'three';
-import type { Target, TextureSource } from '../plan/plan.ts';
+import type { Pass, Target, TextureSource } from '../plan/plan.ts';
 import type { PlanFault } from './fault.ts';
 import { coveringTriangle, loadGeometry } from './geometries.ts';
 import { createMaterial } from './materials.ts';
@@ -71,6 +71,40 @@ export class Device {
     const message =
       'This device cannot draw to float targets. Between passes, values below 0 and above 1 are lost, dark gradients show bands, and scene depth does not work.';
     return [{ severity: 'warning', code: 'no-float-targets', message }];
+  }
+
+  /** Explains what the driver would refuse without saying why. */
+  limitFaults({ id, path, uniforms }: Pass): PlanFault[] {
+    const { maxTextures, maxFragmentUniforms } = this.renderer.capabilities;
+    const bindings = Object.values(uniforms);
+    const textures = bindings.filter(({ kind }) =>
+      ['target', 'texture', 'value-table'].includes(kind),
+    ).length;
+    const excess = (count: number, most: number, what: string, advice: string): PlanFault[] =>
+      count <= most
+        ? []
+        : [
+            {
+              severity: 'error',
+              code: 'device-limit',
+              message: `The pass "${id}" reads ${count} ${what}, and this device allows ${most}. ${advice}`,
+              path,
+            },
+          ];
+    return [
+      ...excess(
+        textures,
+        maxTextures,
+        'textures',
+        'Combine some of them first, and put a Cache after that.',
+      ),
+      ...excess(
+        bindings.length - textures,
+        maxFragmentUniforms,
+        'uniforms',
+        'Expose fewer parameters, or split the pass with a Cache.',
+      ),
+    ];
   }
 
   /** Links the programs of `objects`, off the main thread where the browser can. */

@@ -1,12 +1,13 @@
 import { Group } from 'three';
-import type { BufferGeometry, InstancedBufferGeometry, RawShaderMaterial } from 'three';
-import type { Pass, Plan } from '../plan/plan.ts';
+import type { BufferGeometry, InstancedBufferGeometry, RawShaderMaterial, Texture } from 'three';
+import type { Binding, Pass, Plan } from '../plan/plan.ts';
 import { createMesh } from './device.ts';
 import type { Device } from './device.ts';
 import type { PlanFault } from './fault.ts';
 import { createMaterial, linkFault } from './materials.ts';
 import type { Lease } from './shared-cache.ts';
 import type { LoadedTexture } from './media/texture.ts';
+import { createValueTable } from './value-table.ts';
 
 export interface LoadedPass {
   pass: Pass;
@@ -25,6 +26,7 @@ export interface Batch {
 export class LoadedPlan {
   readonly batches: Batch[] = [];
   readonly textures = new Map<string, LoadedTexture>();
+  readonly valueTables = new Map<Binding, Texture>();
   readonly faults: PlanFault[];
   private readonly geometries = new Map<string, InstancedBufferGeometry>();
   private readonly leases: Lease<unknown>[] = [];
@@ -33,7 +35,10 @@ export class LoadedPlan {
     private readonly device: Device,
     readonly plan: Plan,
   ) {
-    this.faults = device.precisionFaults(plan.targets);
+    this.faults = [
+      ...device.precisionFaults(plan.targets),
+      ...plan.passes.flatMap((pass) => device.limitFaults(pass)),
+    ];
   }
 
   static async load(device: Device, plan: Plan): Promise<LoadedPlan> {
@@ -49,6 +54,7 @@ export class LoadedPlan {
 
   dispose(): void {
     for (const { material } of this.batches.flatMap(({ passes }) => passes)) material.dispose();
+    for (const table of this.valueTables.values()) table.dispose();
     for (const lease of this.leases.splice(0)) lease.release();
   }
 
@@ -116,6 +122,10 @@ export class LoadedPlan {
       const clears = !draw && this.plan.targets.some(({ id, scene }) => id === target && scene);
       batch = { target, clears, passes: [], objects: new Group() };
       this.batches.push(batch);
+    }
+    for (const binding of Object.values(pass.uniforms)) {
+      if (binding.kind === 'value-table')
+        this.valueTables.set(binding, createValueTable(binding.values));
     }
     const material = createMaterial(pass);
     const geometry = draw && this.geometries.get(draw.geometry);

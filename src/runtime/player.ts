@@ -56,6 +56,8 @@ export class Player {
   /** Undefined until the first frame is drawn. */
   private frame: number | undefined;
   private latestLoad = 0;
+  /** What the still passes were last drawn with. */
+  private stillAsOf: unknown[] = [];
 
   /** A player with a `parent` shares its textures, and reads its histories without moving them. */
   constructor(
@@ -152,7 +154,19 @@ export class Player {
       uPointerDown: Number(pointer.down),
       uPointerDrag: dragOf(pointer),
     };
+    // Three.js makes a new `properties` when a lost context comes back, with every target empty.
+    const state = [
+      loaded,
+      size.width,
+      size.height,
+      size.pixelRatio,
+      this.renderer.properties,
+      ...this.parameters.values(),
+    ].flat();
+    const isStillCurrent = !inspect && state.every((part, index) => part === this.stillAsOf[index]);
+    this.stillAsOf = state;
     for (const batch of loaded.batches) {
+      if (isStillCurrent && batch.passes[0]?.pass.still) continue;
       for (const { pass, material } of batch.passes) {
         for (const [name, uniform] of Object.entries(material.uniforms)) {
           const binding = pass.uniforms[name] as Binding;
@@ -187,8 +201,13 @@ export class Player {
     if (!this.parent) this.device.dispose();
   }
 
-  private valueOf(binding: Exclude<Binding, { kind: 'frame' }>, { textures }: LoadedPlan): unknown {
+  private valueOf(
+    binding: Exclude<Binding, { kind: 'frame' }>,
+    { textures, valueTables }: LoadedPlan,
+  ): unknown {
     switch (binding.kind) {
+      case 'value-table':
+        return valueTables.get(binding);
       case 'value':
         return binding.value;
       case 'parameter':

@@ -14,6 +14,8 @@ import { convert, fromStored, glslType, identifiersIn } from './text.ts';
 import type { Line } from './text.ts';
 import { tidy } from './tidy.ts';
 
+const DECODING = /^vec4 (\w+) = decodeColor\((\w+)\);$/;
+
 interface BodyOptions {
   /** The value that this body computes, and so must not fetch from elsewhere. */
   root?: Value;
@@ -26,7 +28,9 @@ interface BodyOptions {
 export class Body {
   readonly names: Namespace;
   readonly detail: string;
-  private readonly lines: Line[] = [];
+  private lines: Line[] = [];
+  private readonly encodings = new Map<string, { encoded: string; decodedAt?: Line }>();
+  private readonly mayBeUnused = new Map<string, Line>();
   private readonly variables = new Map<Value, string>();
 
   constructor(
@@ -39,13 +43,31 @@ export class Body {
   }
 
   add(text: string, path?: readonly string[]): void {
-    this.lines.push({ text: tidy(text), path });
+    const line = { text: tidy(text), path };
+    this.lines.push(line);
+    const [, color, encoded] = DECODING.exec(line.text) ?? [];
+    if (color && encoded) this.encodings.set(color, { encoded, decodedAt: line });
   }
 
   /** Starts a paragraph. `text` must be safe in a comment. */
   comment(text: string, path?: readonly string[]): void {
     if (this.lines.length > 0) this.lines.push({ text: '' });
     this.lines.push({ text: `// ${text}`, path });
+  }
+
+  /**
+   * A colour's sRGB values. Where it has just been decoded from them they are at hand, and a chain
+   * of blends stays in sRGB throughout.
+   */
+  encoded(color: string, owner: string, addStatement: (code: string) => void): string {
+    const known = this.encodings.get(color);
+    if (known?.decodedAt) this.mayBeUnused.set(color, known.decodedAt);
+    if (known) return known.encoded;
+    const words = /^\w+$/.test(color) ? color.replace(/^u(?=[A-Z])/, '') : owner;
+    const encoded = this.variableName(`${words} srgb`);
+    addStatement(`vec4 ${encoded} = encodeColor(${color});`);
+    this.encodings.set(color, { encoded });
+    return encoded;
   }
 
   /** Ends a function. A result that the last line has just named needs no name. */
@@ -142,7 +164,8 @@ export class Body {
   }
 
   /** The whole function, starting with `preamble` and the coordinates that it turned out to use. */
-  enclose(signature: string, preamble: readonly string[] = []): Line[] {
+  enclose(signature: string, preamble: readonly Line[] = []): Line[] {
+    this.dropUnusedDecodings();
     const used = new Set(this.lines.flatMap(({ text }) => identifiersIn(text)));
     const coordinates = Object.entries({
       ...this.options.coordinates,
@@ -154,7 +177,7 @@ export class Body {
       for (const needed of identifiersIn(expression)) used.add(needed);
       declarations.unshift(`${COORDINATE_TYPES[name]} ${name} = ${expression};`);
     }
-    const opening: Line[] = [...preamble, ...declarations].map((text) => ({ text }));
+    const opening: Line[] = [...preamble, ...declarations.map((text) => ({ text }))];
     const gap: Line[] =
       opening.length > 0 && this.lines[0]?.text.startsWith('//') ? [{ text: '' }] : [];
     const inside = [...opening, ...gap, ...this.lines].map(({ text, path }) => ({
@@ -162,6 +185,18 @@ export class Body {
       path,
     }));
     return [{ text: `${signature} {` }, ...inside, { text: '}' }];
+  }
+
+  private dropUnusedDecodings(): void {
+    if (this.mayBeUnused.size === 0) return;
+    const unused = new Set(this.mayBeUnused.values());
+    for (const line of this.lines) {
+      for (const name of identifiersIn(line.text)) {
+        const decoding = this.mayBeUnused.get(name);
+        if (decoding && decoding !== line) unused.delete(decoding);
+      }
+    }
+    this.lines = this.lines.filter((line) => !unused.has(line));
   }
 
   private isStored(value: Value, space = this.frame.space): boolean {

@@ -25,6 +25,8 @@ export class NodeEmitter implements Emitter {
   readonly size = 'pictureSize';
   readonly T: Emitter['T'];
   readonly statements: string[] = [];
+  /** The variable that each `$name` stands for. */
+  readonly locals = new Map<string, string>();
 
   constructor(
     private readonly body: Body,
@@ -74,6 +76,21 @@ export class NodeEmitter implements Emitter {
 
   declare<Code extends FileScopeCode>(write: (names: FileNames) => Code): Code {
     return this.body.shader.declare(this.step, this.body.frame, write);
+  }
+
+  once(type: string, name: string, expression: string): void {
+    const shared = this.body.shader.shared(
+      type,
+      `${this.step.node.name} ${name}`,
+      expression,
+      this.step.node.path,
+    );
+    if (shared) this.locals.set(name, shared);
+    else this.code(`${type} $${name} = ${expression};`);
+  }
+
+  srgb(color: string): string {
+    return this.body.encoded(color, this.step.node.name, (statement) => this.code(statement));
   }
 
   wants(output: string): boolean {

@@ -1,7 +1,7 @@
 import type { Library } from '../../definition/node.ts';
 import type { SamplerOptions } from '../../definition/ports.ts';
 import type { GraphDocument } from '../../graph/document.ts';
-import { FRAME_UNIFORMS } from '../../plan/plan.ts';
+import { FRAME_UNIFORMS, VALUE_TABLE_WIDTH } from '../../plan/plan.ts';
 import type { Binding, PlanParameter, TextureSource } from '../../plan/plan.ts';
 import type { Constant, ParameterRead } from '../analysis/flat-node.ts';
 import { uniformValue } from '../analysis/parameters.ts';
@@ -24,6 +24,9 @@ export interface PlanContext {
   addTexture(name: string, source: TextureSource): string;
 }
 
+/** WebGL 2 promises a fragment shader 224 uniforms. */
+const MAX_VALUE_UNIFORMS = 192;
+
 interface Declaration {
   text: string;
   binding?: Binding;
@@ -34,6 +37,8 @@ export class Program {
   readonly names: Namespace;
   /** By name. A shader prints those that it uses. */
   readonly declarations = new Map<string, Declaration>();
+  private readonly liveValues = new Map<string, string>();
+  private readonly table: number[] = [];
   private readonly nameByKey = new Map<string, string>();
 
   constructor(readonly plan: PlanContext) {
@@ -61,7 +66,15 @@ export class Program {
     const type = glslType(source.type);
     if (this.plan.isLive && origin !== undefined) {
       const binding: Binding = { kind: 'value', type, value: uniformValue(components) };
-      return this.uniform(`value ${origin}`, type, `u${pascalCase(name)}`, binding);
+      const known = this.liveValues.get(origin);
+      const hasRoom = this.liveValues.size + this.plan.parameters.size < MAX_VALUE_UNIFORMS;
+      const expression =
+        known ??
+        (hasRoom
+          ? this.uniform(`value ${origin}`, type, `u${pascalCase(name)}`, binding)
+          : this.tableEntry(components));
+      this.liveValues.set(origin, expression);
+      return expression;
     }
     if (source.type !== 'color' || typeof literal !== 'string') return glslLiteral(components);
     return this.declare(`color ${name} ${literal}`, constantCase(name), (constant) => ({
@@ -98,6 +111,17 @@ export class Program {
         texture,
       }),
     };
+  }
+
+  private tableEntry(components: readonly number[]): string {
+    const index = this.table.length / 4;
+    this.table.push(...[...components, 0, 0, 0].slice(0, 4));
+    const sampler = this.uniform('value table', 'sampler2D', 'tValues', {
+      kind: 'value-table',
+      values: this.table,
+    });
+    const texel = `ivec2(${index % VALUE_TABLE_WIDTH}, ${Math.floor(index / VALUE_TABLE_WIDTH)})`;
+    return `texelFetch(${sampler}, ${texel}, 0).${'xyzw'.slice(0, components.length)}`;
   }
 
   private uniform(key: string, type: string, wish: string, binding: Binding): string {

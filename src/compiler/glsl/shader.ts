@@ -8,12 +8,14 @@ import { Body } from './body.ts';
 import { libraryText } from './library-text.ts';
 import { camelCase, commentText, pascalCase } from './names.ts';
 import type { Program } from './program.ts';
+import { RESERVED_PATTERN, RESERVED_WORDS } from './reserved-words.ts';
 import { COORDINATE_TYPES, SPACES } from './spaces.ts';
 import type { Call, Frame } from './spaces.ts';
 import { GLOBALS } from './stage.ts';
 import type { Global, Stage } from './stage.ts';
 import { convert, glslType, identifiersIn } from './text.ts';
 import type { Line } from './text.ts';
+import { tidy } from './tidy.ts';
 
 /** More octaves than any node has. */
 export const FULL_DETAIL = '16';
@@ -57,6 +59,10 @@ export class ShaderWriter {
   private readonly declared = new Map<
     string,
     { code: FileScopeCode; name: string; lines: Line[] }
+  >();
+  private readonly sharedValues = new Map<
+    string,
+    { type: string; name: string; path: Line['path'] }
   >();
   private readonly globals = new Map<Global, string>();
 
@@ -113,6 +119,24 @@ export class ShaderWriter {
     return code;
   }
 
+  /** A variable that `main` sets before all else, unless `expression` needs a sample point. */
+  shared(type: string, words: string, expression: string, path: Line['path']): string | undefined {
+    const { declarations, names, plan } = this.program;
+    const isSteady = (name: string): boolean =>
+      declarations.has(name) ||
+      plan.library.glsl.has(name) ||
+      RESERVED_WORDS.has(name) ||
+      RESERVED_PATTERN.test(name);
+    if (expression.includes('$') || !identifiersIn(expression).every(isSteady)) return undefined;
+    const variable = this.sharedValues.get(expression) ?? {
+      type,
+      name: names.claim(camelCase(words)),
+      path,
+    };
+    this.sharedValues.set(expression, variable);
+    return variable.name;
+  }
+
   global(name: Global, expression: () => string): string {
     if (!this.globals.has(name)) this.globals.set(name, expression());
     return name;
@@ -126,12 +150,18 @@ export class ShaderWriter {
     // A Map's iterator also visits the functions that these bodies add.
     for (const field of this.functions.values()) field.lines = this.writeFunction(field);
     const globals = (Object.keys(GLOBALS) as Global[]).filter((name) => this.globals.has(name));
-    const mainLines = main.enclose(
-      'void main()',
-      globals.map((name) => `${name} = ${this.globals.get(name)};`),
-    );
+    const mainLines = main.enclose('void main()', [
+      ...[...this.sharedValues].map(([expression, { name, path }]) => ({
+        text: tidy(`${name} = ${expression};`),
+        path,
+      })),
+      ...plain(globals.map((name) => `${name} = ${this.globals.get(name)};`)),
+    ]);
     const code = [
-      plain(globals.map((name) => `${GLOBALS[name]} ${name};`)),
+      plain([
+        ...[...this.sharedValues.values()].map(({ type, name }) => `${type} ${name};`),
+        ...globals.map((name) => `${GLOBALS[name]} ${name};`),
+      ]),
       ...this.calledFirst(mainLines),
       mainLines,
     ];

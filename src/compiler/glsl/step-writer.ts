@@ -108,7 +108,7 @@ export function writeStep(
   const [first] = results;
   if (first && isInternal(definition) && /^\w+$/.test(first[1])) return new Map([first]);
 
-  const locals = new Map<string, string>();
+  const { locals } = emitter;
   const hasAlpha = (output: string): boolean =>
     splitsAlpha(step) && definition.outputs[output]?.type === 'T';
   const outputVariable = (output: string): string =>

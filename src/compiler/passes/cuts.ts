@@ -2,22 +2,20 @@
 import { isDataType } from '../../definition/conversion.ts';
 import type { TextureInput } from '../../definition/ports.ts';
 import { wiredPort } from '../analysis/flat-node.ts';
+import { cutCrowdedPasses, refuseRunawayCost } from './limits.ts';
 import { cutForSampler, samplerOf } from './samplers.ts';
-import type { Operand, Step, Value } from './steps.ts';
+import { DEFAULT_COST, valueInputs } from './steps.ts';
+import type { Operand, Step } from './steps.ts';
+import { cutStillWork } from './still-work.ts';
 
-const DEFAULT_COST = 2;
 /** Above this, storing a shared value beats computing it again. */
 const WORTH_STORING = 40;
 /** Drivers inline every call, and refuse chains of a few hundred. */
 const MAX_FIELD_NESTING = 24;
 
 export function scaleOf(step: Step, input: string): number {
-  const { scaleSetting } = wiredPort(step.node, input) as TextureInput;
-  return scaleSetting ? Number(step.node.settings[scaleSetting]) : 1;
-}
-
-function* valueInputs(step: Step): Generator<[string, Value]> {
-  for (const [name, operand] of step.inputs) if (operand.kind === 'value') yield [name, operand];
+  const { scaleSetting, scale = 1 } = wiredPort(step.node, input) as TextureInput;
+  return scaleSetting ? Number(step.node.settings[scaleSetting]) : scale;
 }
 
 function cutWhereAsked(steps: readonly Step[]): void {
@@ -97,7 +95,10 @@ function cutSharedWork(steps: readonly Step[], shown: Operand, costs: readonly n
   }
 }
 
-export function placeCuts(steps: readonly Step[], shown: Operand): void {
+export function placeCuts(steps: readonly Step[], shown: Operand, keepStill: boolean): void {
   cutWhereAsked(steps);
   cutSharedWork(steps, shown, measure(steps));
+  if (keepStill) cutStillWork(steps);
+  cutCrowdedPasses(steps);
+  refuseRunawayCost(steps);
 }

@@ -20,6 +20,7 @@ import { bufferTraits, delayedBy } from './samplers.ts';
 import { depthPass, scenePasses } from './scene-passes.ts';
 import type { ScenePlanContext } from './scene-passes.ts';
 import { headerFor, screenPass, writeShown, writeStored } from './screen-pass.ts';
+import { markStillPasses } from './still-work.ts';
 import { valueName } from './steps.ts';
 import type { Operand, Value } from './steps.ts';
 
@@ -82,9 +83,13 @@ export class Planner implements ScenePlanContext {
     this.parameters = parameters;
   }
 
-  plan(shown: Operand, output: Pick<FlatNode, 'name' | 'label' | 'path'>, isRaw: boolean): Plan {
+  plan(
+    shown: Operand,
+    output: Pick<FlatNode, 'name' | 'label' | 'path'>,
+    { raw, keepStill }: { raw: boolean; keepStill: boolean },
+  ): Plan {
     const last = screenPass(this, headerFor(output, null, 'it is shown'), (main) =>
-      writeShown(main, shown, output.path, isRaw),
+      writeShown(main, shown, output.path, raw),
     );
     const written: { rank: number; passes: Pass[] }[] = [];
     // A Map's iterator also visits the jobs that these passes add.
@@ -95,10 +100,9 @@ export class Planner implements ScenePlanContext {
       ...written.sort((a, b) => a.rank - b.rank).flatMap(({ passes }) => passes),
       last,
     ];
-    const { passes, targets } = poolTargets(
-      ordered.map((pass) => ({ ...pass, id: ids.claim(pass.id) })),
-      this.targets,
-    );
+    const named = ordered.map((pass) => ({ ...pass, id: ids.claim(pass.id) }));
+    const marked = keepStill ? markStillPasses(named, this.targets, this.textures.byId) : named;
+    const { passes, targets } = poolTargets(marked, this.targets);
     return {
       version: 1,
       name: this.doc.name ?? 'Untitled',
@@ -122,7 +126,8 @@ export class Planner implements ScenePlanContext {
     }
     const hasHistory = isWhole && history !== undefined;
     // Half floats suit light. Coordinates, heights and slowly changing state need all their digits.
-    const format = (type === 'color' || type === 'scene') && !hasHistory ? 'rgba16f' : 'rgba32f';
+    const isLight = type === 'color' || type === 'scene';
+    const format = isLight && !hasHistory && !value.isExact ? 'rgba16f' : 'rgba32f';
     return this.request(
       value,
       `at ${scale}`,

@@ -1,9 +1,8 @@
 import type { Binding, Pass, Target } from '../../plan/plan.ts';
+import { targetsRead } from './still-work.ts';
 
 function targetsOf(pass: Pass): string[] {
-  const read = Object.values(pass.uniforms).flatMap((binding) =>
-    binding.kind === 'target' ? [binding.target] : [],
-  );
+  const read = targetsRead(pass);
   return pass.target === null ? read : [pass.target, ...read];
 }
 
@@ -11,7 +10,7 @@ function kindOf({ format, scale, scene, size, sampling }: Target): string {
   return JSON.stringify([format, scale, scene, size, sampling]);
 }
 
-/** Lets a pass reuse a target whose last reader has run. Histories keep theirs. */
+/** Lets a pass reuse a target whose last reader has run. Some must last from frame to frame. */
 export function poolTargets(
   passes: readonly Pass[],
   wanted: ReadonlyMap<string, Target>,
@@ -19,15 +18,26 @@ export function poolTargets(
   const lastUse = new Map(
     passes.flatMap((pass, index) => targetsOf(pass).map((id) => [id, index] as const)),
   );
+  const readEveryFrame = new Set(passes.filter(({ still }) => !still).flatMap(targetsRead));
+  const lasting = new Set(
+    passes.flatMap(({ still, target }) =>
+      target !== null && (wanted.get(target)?.history || (still && readEveryFrame.has(target)))
+        ? [target]
+        : [],
+    ),
+  );
   const targets: Target[] = [];
   const assigned = new Map<string, Target>();
   const free: Target[] = [];
+  const drawnEveryFrame = new Set<string | null>();
 
   const assign = (id: string): string => {
     let target = assigned.get(id);
     if (!target) {
       const wish = wanted.get(id) as Target;
-      const match = wish.history ? -1 : free.findIndex((other) => kindOf(other) === kindOf(wish));
+      const suits = (other: Target): boolean =>
+        kindOf(other) === kindOf(wish) && !(lasting.has(id) && drawnEveryFrame.has(other.id));
+      const match = wish.history ? -1 : free.findIndex(suits);
       target =
         match >= 0
           ? (free.splice(match, 1)[0] as Target)
@@ -42,13 +52,14 @@ export function poolTargets(
 
   const pooled = passes.map((pass, index) => {
     const target = pass.target === null ? null : assign(pass.target);
+    if (!pass.still) drawnEveryFrame.add(target);
     const uniforms = Object.fromEntries(
       Object.entries(pass.uniforms).map(([name, binding]) => [name, rebind(binding)]),
     );
     for (const id of new Set(targetsOf(pass))) {
       const used = assigned.get(id) as Target;
       // A scene target stays with its scene, so that "the first pass clears it" holds.
-      if (lastUse.get(id) === index && !used.history && !used.scene) free.push(used);
+      if (lastUse.get(id) === index && !lasting.has(id) && !used.scene) free.push(used);
     }
     return { ...pass, target, uniforms };
   });

@@ -30,6 +30,8 @@ export interface Value {
   isField: boolean;
   /** Why it is drawn to a target, from which the rest of the screen's work then reads it. */
   cut?: string;
+  /** The cut is only for speed, so it must not round. */
+  isExact?: boolean;
   /** The id of its ping-pong pair. */
   history?: string;
   /** How its target is read, if it is a buffer that users' code samples. */
@@ -37,6 +39,12 @@ export interface Value {
 }
 
 export type Operand = Value | Constant | ParameterRead;
+
+export const DEFAULT_COST = 2;
+
+export function* valueInputs(step: Step): Generator<[string, Value]> {
+  for (const [name, operand] of step.inputs) if (operand.kind === 'value') yield [name, operand];
+}
 
 export function valueName({ step, output }: Value): string {
   return output === 'out' ? step.node.name : `${step.node.name} ${output}`;

@@ -160,3 +160,27 @@ test('generic ports take the widest type, also around a feedback loop', () => {
   });
   expect(portTypes(['soft']).outputs).toEqual({ out: 'vec2' });
 });
+
+test('fields nested deeply enough to hang a GPU are refused, and a Cache mends that', () => {
+  const nested = (cached) => {
+    const nodes = { n0: node('value-noise') };
+    for (let i = 1; i <= 8; i++) {
+      nodes[`n${i}`] =
+        i === 4 && cached
+          ? node('cache', { source: from('n3') })
+          : node('fbm', { noise: from(`n${i - 1}`) });
+    }
+    return compile(graph(nodes), library);
+  };
+  expect(nested(false)).toEqual({
+    diagnostics: [
+      expect.objectContaining({
+        code: 'too-costly',
+        path: ['n7'],
+        port: 'noise',
+        message: expect.stringContaining('Cache'),
+      }),
+    ],
+  });
+  expect(nested(true).diagnostics).toEqual([]);
+});

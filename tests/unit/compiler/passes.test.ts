@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { library } from '../../../src/library/library.ts';
 import { templates } from '../../../src/library/templates.ts';
 import { from, graph, node, planOf } from '../../support/graphs.ts';
 
@@ -184,4 +185,13 @@ describe('editing', () => {
     expect(passes[0].fragment.source).toContain('noise * 0.25');
     expect(parameters).toMatchObject([{ name: 'zoom', uniform: 'uZoom', value: 5 }]);
   });
+});
+
+test('every node that moves says so, and is not kept in vain', () => {
+  for (const definition of library.nodes.values()) {
+    if (!definition.glsl || definition.feedback) continue;
+    const code = definition.glsl.toString();
+    if (/\bu(Time|DeltaTime|Frame|Pointer)/.test(code))
+      expect(definition.animated, definition.id).toBe(true);
+  }
 });

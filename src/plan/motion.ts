@@ -1,0 +1,15 @@
+import type { Pass, TextureSource } from './plan.ts';
+
+const STEADY_UNIFORMS = ['uResolution', 'uPixelRatio'];
+
+/** Whether a pass reads the clock, the pointer or a moving picture itself. */
+export function changesOverTime(
+  { uniforms }: Pass,
+  textures: Record<string, TextureSource>,
+): boolean {
+  return Object.entries(uniforms).some(([name, binding]) => {
+    if (binding.kind === 'frame') return !STEADY_UNIFORMS.includes(name);
+    const kind = 'texture' in binding ? textures[binding.texture]?.kind : undefined;
+    return kind === 'video' || kind === 'webcam';
+  });
+}

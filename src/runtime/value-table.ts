@@ -1,0 +1,11 @@
+import { DataTexture, FloatType, RGBAFormat } from 'three';
+import { VALUE_TABLE_WIDTH } from '../plan/plan.ts';
+
+export function createValueTable(values: readonly number[]): DataTexture {
+  const height = Math.ceil(values.length / 4 / VALUE_TABLE_WIDTH);
+  const texels = new Float32Array(VALUE_TABLE_WIDTH * height * 4);
+  texels.set(values);
+  const texture = new DataTexture(texels, VALUE_TABLE_WIDTH, height, RGBAFormat, FloatType);
+  texture.needsUpdate = true;
+  return texture;
+}
