@@ -70,7 +70,7 @@ export default [
     help: 'Bands that run straight or in rings. At an angle of 0 they are upright.',
     keywords: ['lines', 'bars', 'bands', 'wave texture', 'rings', 'concentric', 'hatch', 'zebra'],
     inputs: {
-      width: width(0.5),
+      width: { ...width(0.5), help: 'Of a hard band, as a share of one repeat.' },
       angle: angle(),
       phase: float(0, 0, 1, { help: 'Slides the bands, in repeats.' }),
       shape: choice(['straight', 'rings'], 'straight'),
