@@ -114,11 +114,14 @@ class Flattener implements NodeMaker {
   private place(
     node: GraphNode,
     scope: Scope,
-    place: Pick<Site, 'path' | 'name' | 'label' | 'origin'>,
+    { path, name, label, origin }: Pick<Site, 'path' | 'name' | 'label' | 'origin'>,
   ): Site {
     const definition = definitionOf(node, this.doc, this.library, scope.owner?.definition);
     const site: Site = {
-      ...place,
+      path,
+      name,
+      label,
+      origin,
       scope,
       node,
       definition,

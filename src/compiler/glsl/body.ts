@@ -11,7 +11,7 @@ import { COORDINATE_TYPES, SPACES, stay } from './spaces.ts';
 import type { Call, Coordinate, Frame } from './spaces.ts';
 import { writeStep } from './step-writer.ts';
 import { convert, fromStored, glslType, identifiersIn } from './text.ts';
-import type { Line } from './text.ts';
+import type { Block, Line } from './text.ts';
 import { tidy } from './tidy.ts';
 
 const DECODING = /^vec4 (\w+) = decodeColor\((\w+)\);$/;
@@ -164,9 +164,10 @@ export class Body {
   }
 
   /** The whole function, starting with `preamble` and the coordinates that it turned out to use. */
-  enclose(signature: string, preamble: readonly Line[] = []): Line[] {
+  enclose(signature: string, preamble: readonly Line[] = []): Block {
     this.dropUnusedDecodings();
-    const used = new Set(this.lines.flatMap(({ text }) => identifiersIn(text)));
+    const texts = [signature, ...[...preamble, ...this.lines].map(({ text }) => text)];
+    const used = new Set(identifiersIn(texts.join('\n')));
     const coordinates = Object.entries({
       ...this.options.coordinates,
       ...SPACES[this.frame.space].derived,
@@ -184,7 +185,7 @@ export class Body {
       text: text && `  ${text}`,
       path,
     }));
-    return [{ text: `${signature} {` }, ...inside, { text: '}' }];
+    return { lines: [{ text: `${signature} {` }, ...inside, { text: '}' }], uses: used };
   }
 
   private dropUnusedDecodings(): void {

@@ -14,7 +14,7 @@ import type { Call, Frame } from './spaces.ts';
 import { GLOBALS } from './stage.ts';
 import type { Global, Stage } from './stage.ts';
 import { convert, glslType, identifiersIn } from './text.ts';
-import type { Line } from './text.ts';
+import type { Block, Line } from './text.ts';
 import { tidy } from './tidy.ts';
 
 /** More octaves than any node has. */
@@ -24,7 +24,6 @@ interface FieldFunction {
   name: string;
   value: Value;
   frame: Frame;
-  lines: Line[];
 }
 
 export interface ShaderParts {
@@ -37,8 +36,6 @@ export interface ShaderParts {
 
 const plain = (texts: readonly string[]): Line[] =>
   texts.flatMap((block) => block.split('\n')).map((text) => ({ text }));
-
-const namesIn = ({ text, uses }: Line): readonly string[] => uses ?? identifiersIn(text);
 
 function spansOf(lines: readonly Line[]): SourceSpan[] {
   const spans: SourceSpan[] = [];
@@ -56,10 +53,9 @@ function spansOf(lines: readonly Line[]): SourceSpan[] {
 /** One vertex or fragment shader: a `main`, and a function for each field that it samples. */
 export class ShaderWriter {
   private readonly functions = new Map<string, FieldFunction>();
-  private readonly declared = new Map<
-    string,
-    { code: FileScopeCode; name: string; lines: Line[] }
-  >();
+  private readonly declared = new Map<string, FileScopeCode>();
+  /** By the name that calls it. */
+  private readonly blocks = new Map<string, Block>();
   private readonly sharedValues = new Map<
     string,
     { type: string; name: string; path: Line['path'] }
@@ -92,7 +88,7 @@ export class ShaderWriter {
               `${base}At`,
               `${base}At${pascalCase(SPACES[space].parameters.at(-1) ?? '')}`,
             );
-      callee = { name, value: operand, frame: { space, reach }, lines: [] };
+      callee = { name, value: operand, frame: { space, reach } };
       this.functions.set(key, callee);
     }
     const allArgs = operand.step.usesDetail ? [...args, detail] : args;
@@ -107,15 +103,16 @@ export class ShaderWriter {
   ): Code {
     const key = `${step.index} ${space} ${reach}`;
     const known = this.declared.get(key);
-    if (known) return known.code as Code;
+    if (known) return known as Code;
     const code = write(this.program.names);
     const { label, path } = step.node;
     const lines: Line[] = [
-      { text: `// ${commentText(label)}`, path, uses: code.uses },
-      ...code.lines.map((line) => ({ ...line, path, uses: [] })),
+      { text: `// ${commentText(label)}`, path },
+      ...code.lines.map((line) => ({ ...line, path })),
     ];
     for (const credit of code.credits) this.program.plan.credits.add(credit);
-    this.declared.set(key, { code, name: code.entry, lines });
+    this.declared.set(key, code);
+    this.blocks.set(code.entry, { lines, uses: code.uses });
     return code;
   }
 
@@ -148,25 +145,23 @@ export class ShaderWriter {
     used: ReadonlySet<string>;
   } {
     // A Map's iterator also visits the functions that these bodies add.
-    for (const field of this.functions.values()) field.lines = this.writeFunction(field);
+    for (const field of this.functions.values())
+      this.blocks.set(field.name, this.writeFunction(field));
     const globals = (Object.keys(GLOBALS) as Global[]).filter((name) => this.globals.has(name));
-    const mainLines = main.enclose('void main()', [
+    const mainBlock = main.enclose('void main()', [
       ...[...this.sharedValues].map(([expression, { name, path }]) => ({
         text: tidy(`${name} = ${expression};`),
         path,
       })),
       ...plain(globals.map((name) => `${name} = ${this.globals.get(name)};`)),
     ]);
-    const code = [
-      plain([
-        ...[...this.sharedValues.values()].map(({ type, name }) => `${type} ${name};`),
-        ...globals.map((name) => `${GLOBALS[name]} ${name};`),
-      ]),
-      ...this.calledFirst(mainLines),
-      mainLines,
+    const variables = [
+      ...[...this.sharedValues.values()].map(({ type, name }) => `${type} ${name};`),
+      ...globals.map((name) => `${GLOBALS[name]} ${name};`),
     ];
-
-    const used = new Set(code.flat().flatMap(namesIn));
+    const blocks = postOrder([mainBlock], (caller) => this.calleesOf(caller));
+    const used = new Set(identifiersIn(variables.join('\n')));
+    for (const { uses } of blocks) for (const name of uses) used.add(name);
     const declared = [...this.program.declarations].filter(([name]) => used.has(name));
     const sections = [
       plain([
@@ -180,7 +175,8 @@ export class ShaderWriter {
       plain(interfaceFor(used)),
       plain(declared.filter(([, { binding }]) => !binding).map(([, { text }]) => text)),
       ...libraryText(used, this.program.plan.library).map((text) => plain([text])),
-      ...code,
+      plain(variables),
+      ...blocks.map(({ lines }) => lines),
     ];
     const lines = sections
       .filter((section) => section.length > 0)
@@ -194,7 +190,7 @@ export class ShaderWriter {
     };
   }
 
-  private writeFunction({ name, value, frame }: FieldFunction): Line[] {
+  private writeFunction({ name, value, frame }: FieldFunction): Block {
     const { usesDetail } = value.step;
     const body = new Body(this, frame, {
       root: value,
@@ -209,18 +205,8 @@ export class ShaderWriter {
     );
   }
 
-  /** The functions that `main` reaches, each before its callers. */
-  private calledFirst(mainLines: Line[]): Line[][] {
-    const byName = new Map(
-      [...this.functions.values(), ...this.declared.values()].map(({ name, lines }) => [
-        name,
-        lines,
-      ]),
-    );
-    const callees = (lines: Line[]): Line[][] =>
-      lines.flatMap((line) =>
-        namesIn(line).flatMap((name) => (byName.has(name) ? [byName.get(name) as Line[]] : [])),
-      );
-    return postOrder(callees(mainLines), callees);
+  private calleesOf(caller: Block): Block[] {
+    const named = [...caller.uses].map((name) => this.blocks.get(name));
+    return named.filter((block): block is Block => block !== undefined && block !== caller);
   }
 }

@@ -9,8 +9,12 @@ export interface Line {
   path?: readonly string[];
   /** Where a user wrote it. */
   place?: CodePlace;
-  /** The outside names that it needs, where they cannot be read off its text. */
-  uses?: readonly string[];
+}
+
+/** A function, or a node's own declarations, and the names that it refers to. */
+export interface Block {
+  lines: Line[];
+  uses: Iterable<string>;
 }
 
 const GLSL_TYPES = {
