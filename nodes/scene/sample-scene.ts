@@ -1,5 +1,5 @@
-import { compound, defineNode, float, reads, wire } from '../../src/definition/index.ts';
-import type { GraphNode, Input, Literal } from '../../src/definition/index.ts';
+import { color, compound, defineNode, float, reads, wire } from '../../src/definition/index.ts';
+import type { Graph, GraphNode, Input } from '../../src/definition/index.ts';
 
 type Nodes = Record<string, GraphNode>;
 
@@ -65,7 +65,12 @@ const STUDIO: Nodes = {
   sun: node('sun', { azimuth: out('azimuth'), elevation: 0.6, color: '#fff6ea', intensity: 1.25 }),
   // The knot keeps facing the camera, and rolls.
   'knot-pose': node('combine', { x: -10, y: out('turn'), z: out('turn') }),
-  room: node('sky', { zenith: '#16205e', horizon: '#9fb4ff', ground: '#4558b8', glow: 2 }),
+  room: node('sky', {
+    zenith: wire('in.backdrop'),
+    horizon: wire('in.table'),
+    ground: wire('in.table'),
+    glow: 2,
+  }),
   stage: node('scene', {
     camera: out('camera'),
     sun: out('sun'),
@@ -74,22 +79,30 @@ const STUDIO: Nodes = {
   }),
 };
 
-const ramp = (value: Input, stops: Literal): GraphNode =>
-  node('color-ramp', { value, stops, interpolation: 'smooth' });
-
-const PAINTS: Nodes = {
+const KNOT_PAINT: Nodes = {
   along: node('linear-gradient'),
-  'knot-paint': ramp(out('along'), [
-    [0, '#ff5064'],
-    [0.35, '#ffa030'],
-    [0.7, '#ff7fdc'],
-    [1, '#ff5064'],
-  ]),
-  halo: node('radial-gradient', { center: [-0.1, 0.05], radius: 1.15 }),
-  backdrop: ramp(out('halo'), [
-    [0, '#05061a'],
-    [1, '#182a82'],
-  ]),
+  'knot-paint': node('color-ramp', {
+    value: out('along'),
+    interpolation: 'smooth',
+    stops: [
+      [0, '#ff5064'],
+      [0.35, '#ffa030'],
+      [0.7, '#ff7fdc'],
+      [1, '#ff5064'],
+    ],
+  }),
+};
+
+/** The table has no edge: it fades into the backdrop. */
+const TABLE: Nodes = {
+  ground: node('point'),
+  'sun-angle': node('add', { a: out('turn'), b: -133 }),
+  'sun-side': node('from-angle', { angle: out('sun-angle'), length: 0.2 }),
+  'towards-sun': node('add', { a: out('ground'), b: out('sun-side') }),
+  'shadow-color': node('multiply', { a: wire('in.table'), b: [0.03, 0.03, 0.07] }),
+  pool: node('radial-gradient', { radius: 4.2 }),
+  fade: node('smoothstep', { value: out('pool') }),
+  top: node('plane', { size: [8.4, 8.4], segments: 1 }),
 };
 
 /** Each prop darkens the table with a round patch, which costs far less than a shadow map. */
@@ -101,7 +114,7 @@ function shadowOf({ id, position: [x, , z], shadow }: Prop, under: Input): Nodes
       radius: shadow,
     }),
     [`${id}-shade`]: node('smoothstep', { value: out(`${id}-near`), to: 0.75 }),
-    [`${id}-shadow`]: node('mix', { a: under, b: '#0c1040', amount: out(`${id}-shade`) }),
+    [`${id}-shadow`]: node('mix', { a: under, b: out('shadow-color'), amount: out(`${id}-shade`) }),
   };
 }
 
@@ -114,31 +127,34 @@ function drawing({ id, shape, position, placing, color }: Prop, scene: Input): N
   };
 }
 
-function stillLife(): Nodes {
-  const nodes: Nodes = {
-    ...STUDIO,
-    ...PAINTS,
-    ground: node('point'),
-    'sun-angle': node('add', { a: out('turn'), b: -133 }),
-    'sun-side': node('from-angle', { angle: out('sun-angle'), length: 0.2 }),
-    'towards-sun': node('add', { a: out('ground'), b: out('sun-side') }),
-    pool: node('radial-gradient', { radius: 4.2 }),
-    cloth: ramp(out('pool'), [
-      [0, '#1a2a8000'],
-      [0.3, '#24399cd0'],
-      [0.85, '#7f93ea'],
-    ]),
-  };
-  let [cloth, scene] = [out('cloth'), out('table')];
+function stillLife(): Graph {
+  const table = { ...TABLE };
+  const props = { ...KNOT_PAINT };
+  let [cloth, scene] = [wire('in.table'), out('table')];
   for (const prop of PROPS) {
-    Object.assign(nodes, shadowOf(prop, cloth), drawing(prop, scene));
+    Object.assign(table, shadowOf(prop, cloth));
+    Object.assign(props, drawing(prop, scene));
     [cloth, scene] = [out(`${prop.id}-shadow`), out(prop.id)];
   }
+  table.table = node('draw-mesh', {
+    scene: out('stage'),
+    mesh: out('top'),
+    color: cloth,
+    opacity: out('fade'),
+  });
+  const backdrop = {
+    wall: node('vignette', { source: wire('in.backdrop'), amount: wire('in.vignette'), start: 0 }),
+    picture: node('blend', { base: out('wall'), top: scene, space: 'linear' }),
+  };
+  const frame = (title: string, nodes: Nodes) => ({ title, nodes: Object.keys(nodes) });
   return {
-    ...nodes,
-    top: node('plane', { size: [8.4, 8.4], segments: 1 }),
-    table: node('draw-mesh', { scene: out('stage'), mesh: out('top'), color: cloth }),
-    picture: node('blend', { base: out('backdrop'), top: scene }),
+    ...compound({ ...STUDIO, ...table, ...props, ...backdrop }, { out: out('picture') }),
+    frames: {
+      studio: frame('Camera and light', STUDIO),
+      table: frame('Table and shadows', table),
+      props: frame('Props', props),
+      backdrop: frame('Backdrop', backdrop),
+    },
   };
 }
 
@@ -149,8 +165,11 @@ export default defineNode({
   keywords: ['demo', 'test', 'still life', 'placeholder', 'turntable', 'example', '3d'],
   inputs: {
     speed: float(12, -90, 90, { help: 'Degrees a second.' }),
+    backdrop: color('#182a82'),
+    table: color('#7f93ea'),
+    vignette: float(0.9, 0, 1, { help: 'How far the backdrop darkens towards the corners.' }),
     time: reads('time', { advanced: true }),
   },
   outputs: { out: { type: 'color' } },
-  graph: () => compound(stillLife(), { out: out('picture') }),
+  graph: stillLife,
 });
