@@ -28,8 +28,9 @@ const GOOD_ENOUGH = 0.3;
 function scoreOf(word: string, { title, keywords = [], hint = '' }: Searchable): number {
   const score = (text: string): number => fuzzysort.single(word, text)?.score ?? 0;
   // Scattered letters are found in almost any list of synonyms, so those must match well.
-  const strong = (text: string): number => (score(text) > 0.6 ? score(text) : 0);
-  return Math.max(score(title), 0.8 * Math.max(0, ...keywords.map(strong)), 0.55 * strong(hint));
+  const strong = (...texts: string[]): number =>
+    Math.max(0, ...texts.map(score).filter((each) => each > 0.6));
+  return Math.max(score(title), 0.8 * strong(...keywords), 0.55 * strong(hint));
 }
 
 /** The items that match, best first. Both spellings of colour, grey and centre are found. */
@@ -40,13 +41,15 @@ export function search<Item extends Searchable>(items: readonly Item[], query: s
     .replace('color', 'colour')
     .replace('gray', 'grey')
     .replace('center', 'centre');
+  const spellings = [...new Set([typed, british])];
   const scoreText = (text: string, item: Item): number => {
-    const words = text.split(/\s+/).map((word) => scoreOf(word, item));
-    return Math.max(scoreOf(text, item), 0.9 * Math.min(...words));
+    const words = text.split(/\s+/);
+    const apart = words.length > 1 ? Math.min(...words.map((word) => scoreOf(word, item))) : 0;
+    return Math.max(scoreOf(text, item), 0.9 * apart);
   };
   return items
-    .map((item) => ({ item, score: Math.max(scoreText(typed, item), scoreText(british, item)) }))
+    .map((item) => ({ item, score: Math.max(...spellings.map((text) => scoreText(text, item))) }))
     .filter(({ score }) => score > GOOD_ENOUGH)
-    .sort((a, b) => b.score - a.score)
+    .sort((a, b) => b.score - a.score || a.item.title.length - b.item.title.length)
     .map(({ item }) => item);
 }
