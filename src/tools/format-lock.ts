@@ -1,0 +1,45 @@
+/** What stored graphs rely on: each node's id, and the name, kind and default of each port. */
+import { mkdirSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { InputPort } from '../definition/ports.ts';
+import { FORMAT_VERSION } from '../graph/document.ts';
+import { serializeDocument } from '../graph/serialize.ts';
+import { library } from '../library/library.ts';
+import { templates } from '../library/templates.ts';
+
+export const LOCK_FOLDER = `tests/fixtures/format-${FORMAT_VERSION}`;
+const PORTS_FILE = join(LOCK_FOLDER, 'ports.txt');
+
+function inputFacts(port: InputPort): string[] {
+  const fallback = `= ${JSON.stringify(port.default ?? null)}`;
+  if (port.read !== 'setting') return [`${port.type} ${fallback}`];
+  const options = port.control.kind === 'choice' ? port.control.options : [];
+  return [`${port.control.kind} ${fallback}`, ...options.map((option) => `may be ${option}`)];
+}
+
+/** One line for each fact, so that adding a port or an option changes no other line. */
+export function portFacts(): string[] {
+  return [...library.nodes.values()].flatMap(({ id, inputs, outputs }) => [
+    ...Object.entries(inputs).flatMap(([name, port]) =>
+      inputFacts(port).map((fact) => `${id} takes ${name} ${fact}`),
+    ),
+    ...Object.entries(outputs).map(([name, { type }]) => `${id} gives ${name} ${type}`),
+  ]);
+}
+
+export function lockedFacts(): string[] {
+  return existsSync(PORTS_FILE) ? readFileSync(PORTS_FILE, 'utf8').trim().split(/\r?\n/) : [];
+}
+
+/** It only ever adds: what a version has promised stays promised. */
+export function extendLock(): void {
+  mkdirSync(LOCK_FOLDER, { recursive: true });
+  writeFileSync(
+    PORTS_FILE,
+    `${[...new Set([...lockedFacts(), ...portFacts()])].sort().join('\n')}\n`,
+  );
+  for (const [id, doc] of templates) {
+    const file = join(LOCK_FOLDER, `${id}.tidewire.json`);
+    if (!existsSync(file)) writeFileSync(file, serializeDocument(doc));
+  }
+}
