@@ -11,7 +11,7 @@ import { MESH_OUTPUT, shape, STORED_VERTEX } from './_shape.ts';
 export default defineNode({
   id: 'model',
   title: 'Model',
-  help: 'A mesh from a binary glTF file, with its node transforms and base colours. Until it has a file, it is a box.',
+  help: 'A mesh from a binary glTF file, with its node transforms and base colours. Its textures are not read, and until it has a file it is a box.',
   keywords: ['glb', 'gltf', 'import', 'file', 'blender', '3d', 'mesh'],
   inputs: {
     file: asset('model'),

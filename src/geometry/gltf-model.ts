@@ -40,11 +40,12 @@ function trianglesOf({ indices, position, mode }: ModelPart, isMirrored: boolean
 }
 
 /** The material's base colour times the vertex colours. Both are linear already. */
-function colorsOf({ position, color, baseColor }: ModelPart): Float32Array {
+function colorsOf({ position, color, baseColor, isOpaque }: ModelPart): Float32Array {
   const painted = color && readAccessor(color);
   const size = color?.size ?? 0;
   return new Float32Array(position.count * 4).map((_, i) => {
     const channel = i % 4;
+    if (channel === 3 && isOpaque) return 1;
     const own = channel < size ? painted?.[Math.floor(i / 4) * size + channel] : 1;
     return (own ?? 1) * (baseColor?.[channel] ?? 1);
   });

@@ -41,6 +41,8 @@ export interface ModelPart {
   placement: Placement;
   mode: number;
   baseColor?: number[];
+  /** The alpha of its colours is to be ignored. */
+  isOpaque: boolean;
   position: Accessor;
   normal?: Accessor;
   uv?: Accessor;
@@ -113,14 +115,13 @@ function partOf(
       );
     return accessor;
   };
+  const look =
+    material === undefined ? undefined : item(model.gltf.materials, material, 'material');
   const part = {
     placement,
     mode,
-    baseColor:
-      material === undefined
-        ? undefined
-        : (item(model.gltf.materials, material, 'material').pbrMetallicRoughness
-            ?.baseColorFactor ?? [1, 1, 1, 1]),
+    baseColor: look && (look.pbrMetallicRoughness?.baseColorFactor ?? [1, 1, 1, 1]),
+    isOpaque: !look || look.alphaMode === 'OPAQUE',
     position,
     normal: perVertex(attributes.NORMAL, 3),
     uv: perVertex(attributes.TEXCOORD_0, 2),

@@ -55,7 +55,10 @@ export const GLTF = v.object({
   nodes: list(node),
   meshes: list(v.object({ primitives: v.array(primitive) })),
   materials: list(
-    v.object({ pbrMetallicRoughness: v.optional(v.object({ baseColorFactor: numbers(4) })) }),
+    v.object({
+      alphaMode: v.optional(v.string(), 'OPAQUE'),
+      pbrMetallicRoughness: v.optional(v.object({ baseColorFactor: numbers(4) })),
+    }),
   ),
   accessors: list(accessor),
   bufferViews: list(

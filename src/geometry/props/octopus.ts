@@ -80,7 +80,7 @@ function arm(height: number): BufferGeometry[] {
 
 /** It faces +z, with the waterline at the origin. Its front arms stay low, to show its face. */
 export function octopus(): BufferGeometry[] {
-  const heights = [0.55, 0.4, 0.7, 0.48, 0.85, 0.3, 0.24, 0.27];
+  const heights = [0.7, 0.3, 0.24, 0.55, 0.8, 0.3, 0.24, 0.27];
   const arms = heights.flatMap((height, i) =>
     arm(height).map((part) => part.rotateY(((i + 0.5) * TURN) / 8)),
   );

@@ -111,8 +111,8 @@ export function waterLily({ flower }: Record<string, number>): BufferGeometry[] 
   };
   const veined = ({ x, z }: { x: number; z: number }) =>
     between(
-      '#2f7a3c',
-      '#8cc04f',
+      '#226334',
+      '#74a845',
       0.1 + Math.hypot(x, z) * 0.9 + 0.14 * Math.cos(Math.atan2(z, x) * 11),
     );
   const petal = (i: number): BufferGeometry[] => {

@@ -45,6 +45,14 @@ test('a mirrored node still faces outwards, and without uvs it has a tangent fra
   ]);
 });
 
+test.each([
+  [undefined, 1],
+  ['BLEND', 0.5],
+])('with the alpha mode %s, an alpha of 0.5 becomes %f', async (alphaMode, alpha) => {
+  const materials = [{ alphaMode, pbrMetallicRoughness: { baseColorFactor: [1, 1, 1, 0.5] } }];
+  expect(corners(await build(glb({ materials })), 'aColor')[0][3]).toBe(alpha);
+});
+
 test('fitting centres a model and makes it two units long', async () => {
   const mesh = await build(glb({ nodes: [{ mesh: 0, scale: [100, 50, 1] }] }), true);
   expect([corners(mesh)[0], corners(mesh)[2]]).toEqual([
