@@ -6,6 +6,9 @@ const nodes = [...library.nodes.values()];
 const inputs = nodes.flatMap(({ id, inputs }) =>
   Object.entries(inputs).map(([name, port]) => ({ id: `${id}.${name}`, port })),
 );
+const pixelTests = Object.values(
+  import.meta.glob('../../gpu/**/*.test.ts', { eager: true, query: '?raw', import: 'default' }),
+).join('\n');
 
 const failing = (items, rule) => items.filter((item) => !rule(item)).map(({ id }) => id);
 
@@ -29,6 +32,7 @@ test.each([
     'calls an only output "out"',
     ({ outputs }) => Object.keys(outputs).length !== 1 || 'out' in outputs,
   ],
+  ['is named in a pixel test', ({ id }) => pixelTests.includes(`'${id}'`)],
 ])('every node %s', (_, rule) => {
   expect(failing(nodes, rule)).toEqual([]);
 });
