@@ -8,6 +8,8 @@ import { fileRoute } from './file-route.ts';
 import type { EditedFile, Reply } from './file-route.ts';
 
 export const LOOPBACK = '127.0.0.1';
+/** Browser storage belongs to an origin, so the same port is used whenever it is free. */
+export const USUAL_PORT = 4720;
 
 /** The editor: built files in the package, or Vite when the command runs from source. */
 export interface Site {

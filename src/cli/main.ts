@@ -3,6 +3,7 @@ import { description, version } from '../../package.json';
 import { addEdit } from './commands/edit.ts';
 import { addExport } from './commands/export.ts';
 import { addCheck, addCompile } from './commands/inspect.ts';
+import { addLink } from './commands/link.ts';
 import { addLists } from './commands/list.ts';
 import { addRender } from './commands/render.ts';
 import type { Site } from './edit-server.ts';
@@ -29,6 +30,7 @@ function createProgram(openSite: () => Promise<Site>): Command {
   addCompile(program);
   addExport(program);
   addRender(program);
+  addLink(program);
   addLists(program);
   return program;
 }

@@ -49,7 +49,8 @@ function expectation({ type, value }: Parameter): string {
 }
 
 function matching(name: string, entries: Entry[]): Entry[] {
-  const isName = (text?: string): boolean => text?.trim().toLowerCase() === name.toLowerCase();
+  const plain = (text = ''): string => text.normalize('NFKC').trim().toLowerCase();
+  const isName = (text?: string): boolean => plain(text) === plain(name);
   const exact = entries.filter(([key]) => key === name);
   return exact.length > 0
     ? exact

@@ -34,6 +34,7 @@ const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, st
 function syntaxMessage(problem: string | undefined, found: string): string {
   if (found === '') return `${problem}, but the file ends here.`;
   if (problem) return `${problem} at ${found.slice(0, 40)}`;
+  if (/^(NaN|-?Infinity)$/.test(found)) return `A graph cannot hold ${found}. Use a finite number.`;
   const invisible = /[\p{C}\p{Z}]/u.exec(found)?.[0].codePointAt(0);
   if (invisible !== undefined) {
     const name = invisible.toString(16).toUpperCase().padStart(4, '0');

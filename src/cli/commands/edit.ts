@@ -7,16 +7,13 @@ import { FORMAT_VERSION } from '../../graph/document.ts';
 import type { GraphDocument } from '../../graph/document.ts';
 import { serializeDocument } from '../../graph/serialize.ts';
 import { templates } from '../../library/templates.ts';
-import { LOOPBACK, serveEditor } from '../edit-server.ts';
+import { LOOPBACK, serveEditor, USUAL_PORT } from '../edit-server.ts';
 import type { Site } from '../edit-server.ts';
 import { causeOf, errorCode, Fault } from '../fault.ts';
 import type { EditedFile } from '../file-route.ts';
 import { loadGraph } from '../load-graph.ts';
 import { examples, graphArgument, numberWhere } from '../options.ts';
 import { printable, remark } from '../report.ts';
-
-/** Browser storage belongs to an origin, so the same port is used whenever it is free. */
-const USUAL_PORT = 4720;
 
 function emptyGraph(path: string): GraphDocument {
   const name = basename(path).replace(/(\.tidewire)?\.json$/i, '');

@@ -45,6 +45,7 @@ describe('faults', () => {
     ['{"tidewire": 1, "nodes": {', 'syntax', /file ends here/],
     ['{“tidewire”: 1}', 'syntax', /straight double quotes/],
     ['{\u00a0"tidewire": 1}', 'syntax', /U\+00A0/],
+    ['{"tidewire": NaN}', 'syntax', /finite number/],
     ['{"tidewire": 1e999}', 'syntax', /too large/],
     ['['.repeat(100_000), 'syntax', /too deeply/],
   ])('%#', (source, code, message) => {
