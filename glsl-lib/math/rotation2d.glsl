@@ -1,6 +1,7 @@
+#include <sinCos>
+
 // Anticlockwise, in radians.
 mat2 rotation2d(float angle) {
-  float c = cos(angle);
-  float s = sin(angle);
-  return mat2(c, s, -s, c);
+  vec2 turned = sinCos(angle);
+  return mat2(turned.y, turned.x, -turned.x, turned.y);
 }
