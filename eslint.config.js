@@ -23,11 +23,12 @@ const MAY_IMPORT = {
   geometry: ['plan'],
   definition: ['graph', 'plan'],
   compiler: ['graph', 'plan', 'definition'],
-  library: ['graph', 'definition'],
+  library: ['graph', 'plan', 'definition'],
   runtime: ['plan', 'geometry'],
   export: ['plan', 'geometry'],
   record: ['plan', 'runtime'],
   standalone: ['plan', 'geometry', 'runtime'],
+  package: ['graph', 'plan', 'compiler', 'library', 'standalone'],
   editor: FOR_APPS,
   cli: FOR_APPS,
 };

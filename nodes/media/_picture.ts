@@ -61,8 +61,13 @@ function framed(g: Emitter, { fit, wrap }: Placement, color: string): string {
   return `$isInside ? ${color} : vec4(0.0)`;
 }
 
-export function showTexture(g: Emitter, placement: Placement, source: TextureSource): string {
-  const { sampler, size } = g.texture(source.kind, source);
+export function showTexture(
+  g: Emitter,
+  placement: Placement,
+  source: TextureSource,
+  name: string = source.kind,
+): string {
+  const { sampler, size } = g.texture(name, source);
   place(g, placement, size);
   g.code(`vec4 $texel = ${lookUp(g, sampler, '$at', `${size} / ($span * uResolution)`)};`);
   const isPremultiplied = source.kind === 'image' && source.content === 'color';

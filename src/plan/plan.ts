@@ -76,6 +76,8 @@ export interface DataTexture extends Sampling {
   width: number;
   height: number;
   texels: string;
+  /** It only stands in for a texture of the program that plays an export. */
+  host?: 'color' | 'depth';
 }
 
 /** A user's file: its name, and its bytes as a base64 `data:` URL. */

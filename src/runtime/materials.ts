@@ -9,7 +9,7 @@ import {
   OneMinusSrcAlphaFactor,
   RawShaderMaterial,
 } from 'three';
-import type { WebGLRenderer } from 'three';
+import type { ShaderMaterialParameters, WebGLRenderer } from 'three';
 import type { Pass, Shader } from '../plan/plan.ts';
 import type { PlanFault } from './fault.ts';
 
@@ -18,6 +18,19 @@ const SIDES = { front: FrontSide, back: BackSide, both: DoubleSide };
 /** Three.js writes its own first lines, so `#line` keeps the driver's line numbers equal to ours. */
 function forThree({ source }: Pick<Shader, 'source'>): string {
   return source.replace('#version 300 es', '#line 2');
+}
+
+export function drawState(draw: Pass['draw']): ShaderMaterialParameters {
+  return {
+    side: SIDES[draw?.side ?? 'front'],
+    depthTest: draw?.depthTest ?? false,
+    depthWrite: draw?.depthWrite ?? false,
+    blending: draw ? CustomBlending : NoBlending,
+    blendSrc: OneFactor,
+    blendDst: draw?.blend === 'add' ? OneFactor : OneMinusSrcAlphaFactor,
+    blendSrcAlpha: OneFactor,
+    blendDstAlpha: OneMinusSrcAlphaFactor,
+  };
 }
 
 /** Three.js links one program per pair of sources, and frees it with the last material using it. */
@@ -32,14 +45,7 @@ export function createMaterial({
     vertexShader: forThree(vertex),
     fragmentShader: forThree(fragment),
     uniforms: Object.fromEntries(Object.keys(uniforms).map((name) => [name, { value: null }])),
-    side: SIDES[draw?.side ?? 'front'],
-    depthTest: draw?.depthTest ?? false,
-    depthWrite: draw?.depthWrite ?? false,
-    blending: draw ? CustomBlending : NoBlending,
-    blendSrc: OneFactor,
-    blendDst: draw?.blend === 'add' ? OneFactor : OneMinusSrcAlphaFactor,
-    blendSrcAlpha: OneFactor,
-    blendDstAlpha: OneMinusSrcAlphaFactor,
+    ...drawState(draw),
   });
 }
 

@@ -1,9 +1,11 @@
-import type { WebGLRenderer, WebGLRenderTarget } from 'three';
-import { hexToLinear } from '../plan/color.ts';
+import type { Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
+import type { HostTexture } from '../plan/host.ts';
+import { parameterValue } from '../plan/parameter-value.ts';
 import type { Binding, FrameUniform, Pass, Plan, UniformValue } from '../plan/plan.ts';
 import { Device } from './device.ts';
 import type { PlanFault } from './fault.ts';
 import { LoadedPlan } from './loaded-plan.ts';
+import type { LoadedTexture } from './media/texture.ts';
 import { Targets } from './targets.ts';
 
 export type { PlanFault };
@@ -41,10 +43,10 @@ function dragOf({ drag, down, position: [x, y] }: PointerState): UniformValue {
   return drag ?? (down ? [x, y, x, -y] : [0, 0, 0, 0]);
 }
 
-const COMPONENTS = { float: 1, vec2: 2, vec3: 3, vec4: 4, color: 4 };
-
 /** Draws a Plan. A frame depends on the plan, size, options and history, and on nothing else. */
 export class Player {
+  /** They take the place of the plan's stand-ins, and stay the caller's. */
+  readonly hostTextures: Partial<Record<HostTexture, Texture | null>> = {};
   private readonly device: Device;
   private readonly targets: Targets;
   private readonly parent: Player | undefined;
@@ -55,6 +57,7 @@ export class Player {
   private deltaTime = 1 / 60;
   /** Undefined until the first frame is drawn. */
   private frame: number | undefined;
+  private frameValues: Partial<Record<FrameUniform, UniformValue>> = {};
   private latestLoad = 0;
   /** What the still passes were last drawn with. */
   private stillAsOf: unknown[] = [];
@@ -102,18 +105,7 @@ export class Player {
   setParameter(name: string, value: UniformValue | string): void {
     const parameter = this.plan?.parameters.find((candidate) => candidate.name === name);
     if (!parameter) throw new Error(`There is no parameter ${JSON.stringify(name)}.`);
-    const given = typeof value === 'string' ? hexToLinear(value) : value;
-    const components = [given ?? []].flat();
-    if (
-      given === undefined ||
-      components.length !== COMPONENTS[parameter.type] ||
-      !components.every(Number.isFinite)
-    ) {
-      throw new Error(
-        `The parameter ${JSON.stringify(name)} is a ${parameter.type}, and ${JSON.stringify(value)} is not.`,
-      );
-    }
-    this.parameters.set(name, parameter.type === 'float' ? (components[0] as number) : components);
+    this.parameters.set(name, parameterValue(parameter, value));
   }
 
   /** Calls `listener` when a video or the camera has a new frame. Returns how to stop that. */
@@ -143,7 +135,7 @@ export class Player {
     this.frame = this.frame === undefined ? 0 : this.frame + Number(advance);
     this.deltaTime = deltaTime ?? this.parent?.deltaTime ?? this.deltaTime;
 
-    const frameValues: Record<FrameUniform, UniformValue> = {
+    this.frameValues = {
       uResolution: [size.width, size.height],
       uPixelRatio: size.pixelRatio,
       uTime: time,
@@ -153,7 +145,7 @@ export class Player {
       uPointerVelocity: pointer.velocity,
       uPointerDown: Number(pointer.down),
       uPointerDrag: dragOf(pointer),
-    };
+    } satisfies Record<FrameUniform, UniformValue>;
     // Three.js makes a new `properties` when a lost context comes back, with every target empty.
     const state = [
       loaded,
@@ -169,11 +161,7 @@ export class Player {
       if (isStillCurrent && batch.passes[0]?.pass.still) continue;
       for (const { pass, material } of batch.passes) {
         for (const [name, uniform] of Object.entries(material.uniforms)) {
-          const binding = pass.uniforms[name] as Binding;
-          uniform.value =
-            binding.kind === 'frame'
-              ? frameValues[name as FrameUniform]
-              : this.valueOf(binding, loaded);
+          uniform.value = this.uniformValue(name, pass.uniforms[name] as Binding);
         }
       }
       const onto = batch.target === null ? target : (this.targets.get(batch.target) ?? null);
@@ -201,13 +189,13 @@ export class Player {
     if (!this.parent) this.device.dispose();
   }
 
-  private valueOf(
-    binding: Exclude<Binding, { kind: 'frame' }>,
-    { textures, valueTables }: LoadedPlan,
-  ): unknown {
+  /** A uniform's value in the frame that was drawn last. */
+  uniformValue(name: string, binding: Binding): unknown {
     switch (binding.kind) {
+      case 'frame':
+        return this.frameValues[name as FrameUniform];
       case 'value-table':
-        return valueTables.get(binding);
+        return this.loaded?.valueTables.get(binding);
       case 'value':
         return binding.value;
       case 'parameter':
@@ -215,9 +203,17 @@ export class Player {
       case 'target':
         return this.targets.texture(binding.target, binding.read);
       case 'texture':
-        return textures.get(binding.texture)?.texture;
+        return this.texture(binding.texture)?.texture;
       case 'texture-size':
-        return textures.get(binding.texture)?.size;
+        return this.texture(binding.texture)?.size;
     }
+  }
+
+  private texture(id: string): Pick<LoadedTexture, 'texture' | 'size'> | undefined {
+    const source = this.plan?.textures[id];
+    const texture = source?.kind === 'data' && source.host && this.hostTextures[source.host];
+    // A texture that is still loading has no size.
+    if (!texture || !texture.width) return this.loaded?.textures.get(id);
+    return { texture, size: [texture.width, texture.height] };
   }
 }

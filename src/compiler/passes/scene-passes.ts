@@ -24,9 +24,13 @@ export function depthPass(
     plan,
     { ...header, id: `${header.id} depth`, label: `${header.label}, scene depth` },
     (main) => {
-      const buffer = main.shader.program.targetSampler('depth buffer', sceneTarget, 'depth');
+      // The scene of an export's host brings a depth buffer of its own.
+      const given = scene.inputs.get('depthBuffer');
+      const depth = given
+        ? main.evaluate(given, 'float')
+        : `texelAt(${main.shader.program.targetSampler('depth buffer', sceneTarget, 'depth')}, uv).x`;
       main.add(
-        `fragColor = vec4(linearDepth(${sceneInput(main.shader, 'camera')}, texelAt(${buffer}, uv).x));`,
+        `fragColor = vec4(linearDepth(${sceneInput(main.shader, 'camera')}, ${depth}));`,
         header.path,
       );
     },
