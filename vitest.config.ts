@@ -12,7 +12,17 @@ export default defineConfig({
       { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
       {
         extends: true,
-        optimizeDeps: { include: ['three', 'fast-png', 'mediabunny', 'fastest-levenshtein'] },
+        optimizeDeps: {
+          include: [
+            'postprocessing',
+            'interactive-shader-format',
+            'fast-png',
+            'three',
+            'fast-png',
+            'mediabunny',
+            'fastest-levenshtein',
+          ],
+        },
         test: {
           name: 'gpu',
           include: ['tests/gpu/**/*.test.ts'],

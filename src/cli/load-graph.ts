@@ -4,8 +4,10 @@ import { didYouMean } from '../graph/diagnostic.ts';
 import type { Diagnostic } from '../graph/diagnostic.ts';
 import type { GraphDocument } from '../graph/document.ts';
 import { parseDocument } from '../graph/parse.ts';
+import { hosted } from '../library/host/hosted.ts';
 import { library } from '../library/library.ts';
 import { templates } from '../library/templates.ts';
+import type { Hosting } from '../plan/host.ts';
 import type { Plan } from '../plan/plan.ts';
 import { causeOf, errorCode, Fault } from './fault.ts';
 import { describe, remark } from './report.ts';
@@ -47,13 +49,16 @@ export async function loadGraph(source: string): Promise<LoadedGraph> {
 }
 
 /** Faults in nodes that the picture does not depend on are printed, and stop nothing. */
-export function compileGraph(
-  { source, document, warnings }: LoadedGraph,
-  options?: Parameters<typeof compile>[2],
-): Plan {
-  const { plan, diagnostics } = compile(document, library, options);
+export function compileGraph({ source, document, warnings }: LoadedGraph): Plan {
+  const { plan, diagnostics } = compile(document, library);
   const all = [...warnings, ...diagnostics];
   if (!plan) throw new GraphFault(source, all);
   for (const diagnostic of all) remark(describe(source, diagnostic));
+  return plan;
+}
+
+export function compileHosted({ source, document }: LoadedGraph, hosting: Hosting): Plan {
+  const { plan, diagnostics } = compile(...hosted(document, library, hosting));
+  if (!plan) throw new GraphFault(source, diagnostics);
   return plan;
 }

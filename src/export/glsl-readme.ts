@@ -20,7 +20,7 @@ A pass without \`draw\` is one triangle with the attribute \`position\` at (-1, 
 
 const TARGETS = `## Targets
 
-A target is the screen's size times its \`scale\`, rounded up, and its edges are clamped. One with
+A target is the screen's size times its \`scale\`, rounded up, unless it has formulas for its \`size\`. One with
 \`feedback\` is a pair of textures that start at zero. Swap all pairs after the last pass.
 `;
 

@@ -2,6 +2,7 @@
 import { buildGeometry } from '../geometry/build-geometry.ts';
 import { FRAME_UNIFORMS } from '../plan/plan.ts';
 import type { Binding, Pass, Plan, Target } from '../plan/plan.ts';
+import { sideText } from '../plan/size-formula.ts';
 import { ExportRefusal } from './exported.ts';
 import type { Exported, ExportFile } from './exported.ts';
 import { glslReadme } from './glsl-readme.ts';
@@ -13,9 +14,21 @@ interface Part {
   file: ExportFile;
 }
 
-function targetEntry({ format, scale, history, scene }: Target): object {
-  const filter = format === 'r32f' ? 'nearest' : 'linear';
-  return { format, scale, filter, feedback: !!history, depth: !!scene, samples: scene ? 4 : 1 };
+function targetEntry({ format, scale, size, sampling, history, scene }: Target): object {
+  const names = {
+    width: 'width',
+    height: 'height',
+    parameter: (name: string) => `parameter(${JSON.stringify(name)})`,
+  };
+  return {
+    format,
+    scale,
+    size: size?.map((side) => sideText(side, names)),
+    ...(sampling ?? { filter: format === 'r32f' ? 'nearest' : 'linear', wrap: 'clamp' }),
+    feedback: !!history,
+    depth: !!scene,
+    samples: scene ? 4 : 1,
+  };
 }
 
 function uniformEntry(binding: Binding): object {
@@ -42,7 +55,19 @@ function textureParts(plan: Plan): Part[] {
     const file = textureFile(id, source);
     const [{ name, width, height }, { filter, wrap }] = [file, source];
     const content = source.kind === 'image' ? source.content : 'data';
-    return { id, file, entry: { file: name, width, height, content, filter, wrap } };
+    return {
+      id,
+      file,
+      entry: {
+        file: name,
+        width,
+        height,
+        content,
+        filter,
+        wrap,
+        anisotropy: filter === 'mipmap' ? 8 : 1,
+      },
+    };
   });
 }
 
@@ -89,6 +114,7 @@ export async function exportGlsl(plan: Plan): Promise<Exported> {
     version: 1,
     name: plan.name,
     size: plan.size,
+    credits: plan.credits,
     frameUniforms: Object.fromEntries(
       Object.entries(FRAME_UNIFORMS).filter(([name]) =>
         plan.passes.some(({ uniforms }) => name in uniforms),

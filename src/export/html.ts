@@ -36,7 +36,7 @@ ${hasControls ? `${PAGE_STYLE}\n${CONTROLS_STYLE}` : PAGE_STYLE}
 <canvas role="img" aria-label="${title}"></canvas>
 
 <script>
-${planSource(plan)}
+${planSource({ plan })}
 </script>
 
 <!-- The Tidewire player and three.js, both under the MIT licence. -->

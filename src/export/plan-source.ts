@@ -34,20 +34,52 @@ export function glslCode(source: string): Code {
   return new Code(`/* glsl */ ${templateLiteral(source)}`);
 }
 
-/** Declares `shaders` and `plan`. The shaders come first, as they are what people read. */
-export function planSource(plan: Plan): string {
-  const names = new Map<string, string>();
+/** Names each different text once, so that plans which share one do not repeat it. */
+class Shared {
+  readonly entries: Record<string, Code> = {};
+  private readonly keys = new Map<string, string>();
+
+  constructor(private readonly variable: string) {}
+
+  refer(wish: string, code: Code): Code {
+    let key = this.keys.get(code.text) ?? wish;
+    if (!this.keys.has(code.text)) while (Object.hasOwn(this.entries, key)) key += "'";
+    this.keys.set(code.text, key);
+    this.entries[key] = code;
+    return new Code(`${this.variable}[${jsonText(key)}]`);
+  }
+
+  declaration(): string[] {
+    return this.keys.size > 0 ? [`const ${this.variable} = ${literal(this.entries)};`] : [];
+  }
+}
+
+/** Declares each plan under its key. The shaders come first, as they are what people read. */
+export function planSource(plans: Record<string, Plan>): string {
+  const [shaders, assets] = [new Shared('shaders'), new Shared('assets')];
   const shader = (pass: Pass, stage: 'vertex' | 'fragment'): object => {
-    const { source } = pass[stage];
-    const own = `${pass.id}.${stage.slice(0, 4)}`;
-    if (!names.has(source)) names.set(source, stage === 'vertex' && !pass.draw ? 'screen' : own);
-    return { source: new Code(`shaders[${jsonText(names.get(source))}]`), spans: [] };
+    const name = `${stage === 'vertex' && !pass.draw ? 'screen' : pass.id}.${stage.slice(0, 4)}`;
+    return { source: shaders.refer(name, glslCode(pass[stage].source)), spans: [] };
   };
-  const passes = plan.passes.map((pass) => ({
-    ...pass,
-    vertex: shader(pass, 'vertex'),
-    fragment: shader(pass, 'fragment'),
-  }));
-  const shaders = Object.fromEntries([...names].map(([source, name]) => [name, glslCode(source)]));
-  return `const shaders = ${literal(shaders)};\n\nconst plan = ${literal({ ...plan, passes })};`;
+  const referred = (sources: object): object =>
+    Object.fromEntries(
+      Object.entries(sources).map(([id, source]) => [
+        id,
+        assets.refer(id, new Code(literal(source, '  '))),
+      ]),
+    );
+  const declarations = Object.entries(plans).map(([name, plan]) => {
+    const passes = plan.passes.map((pass) => ({
+      ...pass,
+      vertex: shader(pass, 'vertex'),
+      fragment: shader(pass, 'fragment'),
+    }));
+    const parts = {
+      textures: referred(plan.textures),
+      geometries: referred(plan.geometries),
+      passes,
+    };
+    return `const ${name} = ${literal({ ...plan, ...parts })};`;
+  });
+  return [...shaders.declaration(), ...assets.declaration(), ...declarations].join('\n\n');
 }

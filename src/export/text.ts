@@ -1,4 +1,5 @@
 /** Users' text, made safe for each place that it is written to. */
+import type { Plan } from '../plan/plan.ts';
 
 export function htmlText(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -11,6 +12,13 @@ export function commentText(text: string): string {
     .replace(/\*(?=\/)|\/(?=\*)|<(?=[/!])/g, '$& ')
     .replaceAll('\\', '|')
     .trim();
+}
+
+/** Comment lines with the graph's name, and the authors and licences of code that it holds. */
+export function planComment({ name, credits = [] }: Plan): string {
+  return [`${name}, exported from Tidewire.`, ...credits]
+    .map((line) => `// ${commentText(line)}`)
+    .join('\n');
 }
 
 export function markdownText(text: string): string {

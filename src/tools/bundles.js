@@ -1,4 +1,5 @@
 // Plain JavaScript, so that run-cli.js can load it without a build.
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 
@@ -11,16 +12,27 @@ const PREFIX = 'virtual:bundle/';
 const BUNDLES = {
   html: { entry: 'src/standalone/page.ts', format: 'iife', minify: true },
   gallery: { entry: 'src/tools/gallery-page.ts', format: 'iife' },
+  three: { entry: 'src/standalone/three.ts', format: 'es' },
+  material: { entry: 'src/standalone/material.ts', format: 'es' },
+  postprocessing: { entry: 'src/standalone/postprocessing.ts', format: 'es' },
   render: { entry: 'src/cli/render-page.ts', format: 'iife' },
 };
 
-/** Bundles one entry into a single script. An ES module leaves its host's packages as imports. */
+/**
+ * Bundles one entry into a single script. An ES module leaves its host's packages as imports, and
+ * NAME-flat leaves out the code that builds meshes.
+ */
 export async function bundle(name) {
-  const { entry, format, minify = false } = BUNDLES[name];
+  const { entry, format, minify = false } = BUNDLES[name.replace(/-flat$/, '')];
+  const noMeshes = {
+    find: /^.*\/build-geometry\.ts$/,
+    replacement: join(ROOT, 'src/standalone/no-meshes.ts'),
+  };
   const [{ output }] = await build({
     configFile: false,
     root: ROOT,
     logLevel: 'warn',
+    resolve: { alias: name.endsWith('-flat') ? [noMeshes] : [] },
     build: {
       write: false,
       minify,

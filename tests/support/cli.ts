@@ -41,7 +41,10 @@ export const test = base.extend({
     await use({
       path,
       run: (args, env) =>
-        run(process.execPath, [BIN, ...args], { cwd, env: { ...process.env, ...env } }),
+        run(process.execPath, [BIN, ...args], {
+          cwd,
+          env: { ...process.env, FORCE_COLOR: undefined, ...env },
+        }),
       write: (name, content) =>
         writeFileSync(path(name), typeof content === 'string' ? content : JSON.stringify(content)),
       read: (name) => readFileSync(path(name), 'utf8'),

@@ -4,9 +4,12 @@ import type { Command } from 'commander';
 import { ExportRefusal } from '../../export/exported.ts';
 import { FORMATS } from '../../export/formats.ts';
 import type { ExportOptions, FormatId } from '../../export/formats.ts';
+import { materialNodes } from '../../library/host/hosted.ts';
+import { library } from '../../library/library.ts';
 import { loadScript } from '../../library/scripts.ts';
 import { Fault, UsageFault } from '../fault.ts';
-import { compileGraph, loadGraph } from '../load-graph.ts';
+import { compileGraph, compileHosted, loadGraph } from '../load-graph.ts';
+import type { LoadedGraph } from '../load-graph.ts';
 import { examples, graphArgument, parsePath, setOption } from '../options.ts';
 import type { Assignment } from '../options.ts';
 import { bakeInBrowser } from '../record-in-browser.ts';
@@ -20,17 +23,41 @@ interface Options extends ExportOptions {
   set?: Assignment[];
 }
 
+const FLAGS = {
+  controls: '--controls',
+  material: '--material',
+  keepInput: '--keep-input',
+} as const;
+
+function checkOptions(format: FormatId, given: ExportOptions): void {
+  for (const option of Object.keys(given) as (keyof ExportOptions)[]) {
+    const takers = Object.entries(FORMATS).flatMap(([id, { options }]) =>
+      options.includes(option) ? id : [],
+    );
+    if (!takers.includes(format))
+      throw new UsageFault(`error: ${FLAGS[option]} goes with --format ${takers.join(', ')}.`);
+  }
+}
+
+function checkMaterial({ source, document }: LoadedGraph, id: string): void {
+  const ids = materialNodes(document, library);
+  if (ids.includes(id)) return;
+  const others = ids.length > 0 ? `These do: ${ids.join(', ')}.` : 'The graph draws none.';
+  throw new Fault(`${source}: error: No node "${id}" draws a mesh. ${others}`);
+}
+
 async function exportGraph(
   source: string,
   { format, out, set, ...options }: Options,
 ): Promise<void> {
-  if (options.controls && format !== 'html')
-    throw new UsageFault('error: --controls goes with --format html.');
+  checkOptions(format, options);
   const graph = setParameters(await loadGraph(source), set);
+  const plain = compileGraph(graph);
+  if (options.material !== undefined) checkMaterial(graph, options.material);
   const { files, notes } = await FORMATS[format]
     .run(
       {
-        compile: () => compileGraph(graph),
+        compile: (hosting) => (hosting ? compileHosted(graph, hosting) : plain),
         bake: (plan, kinds) => bakeInBrowser(source, plan, kinds),
         script: loadScript,
       },
@@ -63,12 +90,18 @@ export function addExport(program: Command): void {
     .requiredOption('--out <dir>', 'the folder to write into; it is made if needed', parsePath)
     .addOption(setOption())
     .option('--controls', 'html: show a control for each parameter')
+    .option('--material <node>', 'three: only the material of this Draw Mesh node')
+    .option(
+      '--keep-input',
+      "postprocessing, shadertoy, isf: the graph's input picture, not the host's",
+    )
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .addHelpText(
       'after',
       examples(
         'export risograph-ocean --format glsl --out shaders',
         'export sea.tidewire.json --format html --controls --out site',
+        'export lake --format three --material water --out src/water',
       ),
     )
     .action(exportGraph);

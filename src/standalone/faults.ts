@@ -1,0 +1,9 @@
+import type { PlanFault } from '../runtime/fault.ts';
+
+/** Outside the editor, an error is thrown and a warning goes to the console. */
+export function throwErrors(faults: readonly PlanFault[]): void {
+  for (const { severity, message } of faults) {
+    if (severity === 'error') throw new Error(message);
+    console.warn(message);
+  }
+}
