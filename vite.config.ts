@@ -18,11 +18,30 @@ export default defineConfig({
   css: { preprocessorOptions: { sass: quiet, scss: quiet } },
   // One `vite build` makes every environment below.
   builder: {},
-  build: { outDir: at('dist/editor'), emptyOutDir: true, chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: at('dist/editor'),
+    emptyOutDir: true,
+    license: { fileName: 'licenses.md' },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1500,
+  },
   environments: {
     client: {},
-    cli: {
-      consumer: 'server',
+    package: {
+      consumer: 'client',
+      build: {
+        outDir: at('dist/package'),
+        copyPublicDir: false,
+        minify: false,
+        lib: {
+          entry: [at('src/package/compiler.ts'), at('src/package/player.ts')],
+          formats: ['es'],
+        },
+        rolldownOptions: { external: 'three' },
+      },
+    },
+    // The command line.
+    ssr: {
       resolve: { noExternal: true, external: CLI_PACKAGES },
       build: {
         outDir: at('dist/cli'),
