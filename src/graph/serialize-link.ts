@@ -74,7 +74,7 @@ export async function linkedGraph(url: string): Promise<ParseResult | undefined>
     const packed = fromBase64Url(url.slice(start + PREFIX.length));
     return parseDocument(await transform(packed, new DecompressionStream('deflate'), MAX_UNPACKED));
   } catch {
-    const message = 'The link is damaged or was cut short. Ask for it again, or for the file.';
+    const message = 'It is damaged or was cut short. Ask for it again, or for the file.';
     return { diagnostics: [{ severity: 'error', code: 'bad-link', message }] };
   }
 }

@@ -31,9 +31,6 @@ const theme = EditorView.theme({
   '.cm-lineNumbers .cm-gutterElement': { padding: '0 8px 0 12px' },
 });
 
-export const glslEditor: Extension = [
-  lineNumbers(),
-  LRLanguage.define({ parser }),
-  syntaxHighlighting(colors),
-  theme,
-];
+export const codeLook: Extension = [lineNumbers(), syntaxHighlighting(colors), theme];
+export const glslLanguage: Extension = LRLanguage.define({ parser });
+export const glslEditor: Extension = [codeLook, glslLanguage];

@@ -1,12 +1,14 @@
 <script lang="ts">
   import { session } from '../files/session.svelte.ts';
   import StartDialog from '../start/StartDialog.svelte';
+  import { editor } from '../state/editor.svelte.ts';
   import { overlays } from '../state/overlays.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Menu from '../ui/Menu.svelte';
   import Picker from '../ui/Picker.svelte';
   import Tooltips from '../ui/Tooltips.svelte';
+  import { playback } from '../viewport/playback.svelte.ts';
   import ShortcutSheet from './ShortcutSheet.svelte';
 
   const onclose = (): void => (overlays.dialog = undefined);
@@ -24,6 +26,15 @@
 
 {#if overlays.dialog === 'start'}
   <StartDialog {onclose} />
+{:else if overlays.dialog === 'export'}
+  <!-- The exporters and video encoders are large, so they load when they are first wanted. -->
+  {#await import('../export/ExportDialog.svelte') then { default: ExportDialog }}
+    <ExportDialog document={editor.doc} time={playback.time} {onclose} />
+  {:catch}
+    <Dialog title="Export" {onclose}>
+      <p>The exporters could not be loaded. Check the connection, and reload the page.</p>
+    </Dialog>
+  {/await}
 {:else if overlays.dialog === 'shortcuts'}
   <ShortcutSheet {onclose} />
 {:else if overlays.dialog === 'overwrite'}
