@@ -60,7 +60,7 @@ async function runThree(source: ExportSource, { material }: ExportOptions): Prom
 
 async function runComposer(source: ExportSource, { keepInput }: ExportOptions): Promise<Exported> {
   const hosting: Hosting = keepInput ? {} : { input: 'screen', scene: true };
-  const linear = source.compile({ ...hosting, output: 'linear' });
+  const linear = source.compile({ ...hosting, output: 'linear', redrawsAll: true });
   const plan =
     linear.passes.length === 1 ? linear : source.compile({ ...hosting, output: 'either' });
   return exportForComposer(
@@ -69,8 +69,12 @@ async function runComposer(source: ExportSource, { keepInput }: ExportOptions): 
   );
 }
 
+function flatHosting(keepInput = false): Hosting {
+  return { input: keepInput ? undefined : 'fit', redrawsAll: true };
+}
+
 async function runIsf(source: ExportSource, { keepInput }: ExportOptions): Promise<Exported> {
-  const plan = source.compile(keepInput ? undefined : { input: 'fit' });
+  const plan = source.compile(flatHosting(keepInput));
   const lettering = Object.entries(plan.textures).flatMap(([id, texture]) =>
     'font' in texture ? id : [],
   );
@@ -113,8 +117,7 @@ const ALL = {
     title: 'Shadertoy',
     summary: 'The Common, Buffer and Image tabs, with their channel settings',
     options: ['keepInput'],
-    run: async (source, { keepInput }) =>
-      exportShadertoy(source.compile(keepInput ? undefined : { input: 'fit' })),
+    run: async (source, { keepInput }) => exportShadertoy(source.compile(flatHosting(keepInput))),
   },
   isf: {
     title: 'ISF',

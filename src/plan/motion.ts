@@ -9,7 +9,7 @@ export function changesOverTime(
 ): boolean {
   return Object.entries(uniforms).some(([name, binding]) => {
     if (binding.kind === 'frame') return !STEADY_UNIFORMS.includes(name);
-    const kind = 'texture' in binding ? textures[binding.texture]?.kind : undefined;
-    return kind === 'video' || kind === 'webcam';
+    const source = 'texture' in binding ? textures[binding.texture] : undefined;
+    return source?.kind === 'video' || source?.kind === 'webcam' || (!!source && 'host' in source);
   });
 }

@@ -66,7 +66,11 @@ export function hosted(
   original: GraphDocument,
   library: Library,
   hosting: Hosting,
-): [GraphDocument, Library, { raw: boolean; view?: { path: string[]; output: string } }] {
+): [
+  GraphDocument,
+  Library,
+  { raw: boolean; keepStill: boolean; view?: { path: string[]; output: string } },
+] {
   const hostParameters = Object.entries(HOST_PARAMETERS).map(([name, type]) => [
     name,
     { type, value: 0 },
@@ -82,5 +86,9 @@ export function hosted(
   if (output && outputNode) writeForHost(doc, outputNode, output);
   if (material !== undefined) isolateMaterial(doc, own(doc.nodes, material) as GraphNode);
   const view = material === undefined ? undefined : { path: [material], output: 'out' };
-  return [doc, hostLibrary(library, hosting), { raw: output !== undefined, view }];
+  return [
+    doc,
+    hostLibrary(library, hosting),
+    { raw: output !== undefined, keepStill: !hosting.redrawsAll, view },
+  ];
 }

@@ -24,6 +24,7 @@ const COLOR = { out: { type: 'color' } } as const;
 
 const placedPicture = defineNode({
   id: 'host-placed-picture',
+  animated: true,
   title: 'Input',
   help: "The host's picture.",
   inputs: PLACEMENT,
@@ -34,6 +35,7 @@ const placedPicture = defineNode({
 
 const screenPicture = defineNode({
   id: 'host-screen-picture',
+  animated: true,
   title: 'Input',
   help: "The host's picture.",
   inputs: {},
@@ -78,6 +80,7 @@ export const HOST_CAMERA: GraphNode = {
 
 const depthBuffer = defineNode({
   id: 'host-depth',
+  animated: true,
   title: 'Depth',
   help: "The host's depth buffer.",
   inputs: {},
