@@ -13,7 +13,8 @@
 
 <div
   class={['frame', { selected: isSelected }]}
-  style:translate="{rect.x}px {rect.y}px"
+  style:left="{rect.x}px"
+  style:top="{rect.y}px"
   style:width="{rect.width}px"
   style:height="{rect.height}px"
   style:--color={hexToLinear(frame.color ?? '') && frame.color}
@@ -30,11 +31,12 @@
 <style>
   .frame {
     --color: var(--type-any);
+    --fill: color-mix(in oklab, var(--color) 7%, var(--canvas));
     --control-text: var(--frame-size);
     --control-height: 1.6em;
     position: absolute;
     border-radius: 14px;
-    background: color-mix(in oklab, var(--color) 7%, var(--canvas));
+    background: var(--fill);
     box-shadow: 0 0 0 var(--hairline) color-mix(in oklab, var(--color) 24%, var(--canvas));
     pointer-events: none;
   }
@@ -51,5 +53,13 @@
     letter-spacing: -0.01em;
     cursor: grab;
     pointer-events: auto;
+  }
+  /* Over the wires, which would otherwise strike it out. */
+  span {
+    z-index: 1;
+    margin: 0 -6px;
+    padding: 0 6px;
+    background: var(--fill);
+    line-height: 1.25;
   }
 </style>

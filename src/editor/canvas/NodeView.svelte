@@ -15,6 +15,7 @@
   import { tools } from '../viewport/tools.svelte.ts';
   import type { Slot } from './slot.svelte.ts';
   import InputRow from './InputRow.svelte';
+  import { posterSize } from './poster.ts';
   import Rename from './Rename.svelte';
   import Socket from './Socket.svelte';
   import { typeColor } from './TypeMark.svelte';
@@ -70,7 +71,16 @@
     <div class="picture"><NodeThumbnail {item} /></div>
   {/if}
   {#if shape.form !== 'dot' && detail === 'titles'}
-    <p class={['poster', { short: item.rect.height < 56 }]}><span>{title}</span></p>
+    <p
+      class="poster"
+      style:--fitting="{posterSize(
+        title,
+        item.rect.width,
+        item.rect.height - (shape.picture && shape.form === 'card' ? NODE.picture : 0),
+      )}px"
+    >
+      <span>{title}</span>
+    </p>
   {:else if (shape.form !== 'dot' || isRenaming) && detail === 'controls'}
     <div
       class={['header', { alone: item.rect.height <= NODE.header }]}
@@ -232,9 +242,9 @@
     display: grid;
     place-items: center;
     height: 100%;
-    padding: 0 7px;
+    padding: 5px 7px 0;
     overflow: hidden;
-    font-size: var(--poster-size);
+    font-size: min(var(--poster-size), var(--fitting));
     font-weight: 550;
     letter-spacing: -0.02em;
     line-height: 1.05;
@@ -246,10 +256,7 @@
     text-overflow: ellipsis;
     padding: 0.1em 0;
   }
-  .short {
-    font-size: min(var(--poster-size), 22px);
-    white-space: nowrap;
-  }
+
   .dot {
     border-radius: 50%;
     background: radial-gradient(circle, var(--color) 5px, transparent 5.5px);

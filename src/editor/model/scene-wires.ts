@@ -31,10 +31,7 @@ function obstaclesOf({ frames }: Boxes, spans: readonly Span[]): Obstacles {
   const framed = new Set([...frames.values()].flatMap(({ frame }) => frame.nodes));
   const loose = wired.filter(({ id }) => !framed.has(id));
   return {
-    nodes: wired
-      .filter(({ shape }) => shape.form !== 'dot')
-      .map(({ rect }) => rect)
-      .sort((a, b) => a.x - b.x),
+    nodes: wired.filter(({ shape }) => shape.form !== 'dot').map(({ rect }) => rect),
     titles: [...frames.values()].map(({ rect, frame }) => {
       const width = Math.min(rect.width, FRAME.padding + frame.title.length * TITLE_LETTER);
       return { ...rect, width, height: FRAME.title };

@@ -99,7 +99,7 @@ describe.each([...templates])('%s', (_, template) => {
         .map((b) => `${a.id} on ${b.id}`),
     );
 
-  test('has no node, note or frame on another', () => {
+  test('has no node, note or frame on another (npm run tidy mends that)', () => {
     const { nodes, notes, frames } = sceneOf(withAllPlaced(template, library));
     expect(overlapping([...nodes.values(), ...notes.values()])).toEqual([]);
     expect(overlapping([...frames.values()])).toEqual([]);
