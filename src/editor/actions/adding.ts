@@ -29,6 +29,8 @@ import { revealSelection } from './navigation.ts';
 import { connectPorts, insertOnWire, join, passageThrough } from './wires.ts';
 
 export const ADD_NODE = 'Add node';
+/** New nodes of other categories start with a thumbnail. */
+const PLAIN_CATEGORIES = ['input', 'math', 'vector', 'utility', 'output'];
 
 export function catalog(): Entry[] {
   return catalogFor(editor.scope, kept.fragments);
@@ -39,7 +41,8 @@ export function createNode(graph: Graph, doc: GraphDocument, entry: Entry, at: P
     entry.definition.role === 'output' &&
     Object.values(graph.nodes).some(({ type }) => type === entry.key);
   if (isTaken) throw new Refusal('A graph has one Output node, and this one has it already.');
-  const node = { ...entry.create(doc), at: offsetPoint(at, [0, 0]) };
+  const picture = PLAIN_CATEGORIES.includes(entry.definition.category) ? {} : { thumbnail: true };
+  const node = { ...entry.create(doc), ...picture, at: offsetPoint(at, [0, 0]) };
   return addNode(graph, node, entry.definition.id.replace(/^subgraph:/, ''));
 }
 

@@ -5,6 +5,7 @@
   import type { NodeItem } from '../model/scene.ts';
   import { build } from '../state/build.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { stage } from '../state/stage.svelte.ts';
   import { framing } from './framing.svelte.ts';
   import { showing } from './gpu/lens.ts';
   import { Thumbnail } from './gpu/thumbnails.ts';
@@ -29,7 +30,7 @@
   let isMounted = true;
   const thumbnail = new Thumbnail(makePlan, (next) => isMounted && (image = next));
   $effect(() => {
-    void [build.analysis, editor.scope.path.length, aspect];
+    void [build.analysis, editor.scope.path.length, aspect, stage.detail];
     thumbnail.invalidate();
   });
   onDestroy(() => [(isMounted = false), thumbnail.dispose()]);

@@ -68,21 +68,25 @@
   style:left="{uv[0] * 100}%"
   style:bottom="{uv[1] * 100}%"
 ></span>
-<dl class={{ left: uv[0] > 0.55 && uv[1] < 0.6 }} role="group" aria-label="Pixel values">
-  {#each channels as name, index (name)}
-    <dt>{name}</dt>
-    <dd>{values ? formatNumber(values[index]!, 5) : '…'}</dd>
-  {/each}
-  {#if values && channels[0] === 'R' && values.every(Number.isFinite)}
-    {@const hex = linearToHex(values)}
-    <dt>
-      <span class="swatch" style:background={hex}></span><span class="visually-hidden">sRGB</span>
-    </dt>
-    <dd>{hex}</dd>
-  {/if}
-  <dt class="place">at</dt>
-  <dd class="place">{cell(uv[0], framing.picture.width)}, {cell(uv[1], framing.picture.height)}</dd>
-</dl>
+<div role="group" aria-label="Pixel values">
+  <dl class={{ left: uv[0] > 0.55 && uv[1] < 0.6 }}>
+    {#each channels as name, index (name)}
+      <dt>{name}</dt>
+      <dd>{values ? formatNumber(values[index]!, 5) : '…'}</dd>
+    {/each}
+    {#if values && channels[0] === 'R' && values.every(Number.isFinite)}
+      {@const hex = linearToHex(values)}
+      <dt>
+        <span class="swatch" style:background={hex}></span><span class="visually-hidden">sRGB</span>
+      </dt>
+      <dd>{hex}</dd>
+    {/if}
+    <dt class="place">at</dt>
+    <dd class="place">
+      {cell(uv[0], framing.picture.width)}, {cell(uv[1], framing.picture.height)}
+    </dd>
+  </dl>
+</div>
 
 <style>
   .mark,

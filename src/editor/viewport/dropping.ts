@@ -44,7 +44,6 @@ function addMediaNode({ kind, asset }: Media, at: Point): void {
   const create = (doc: GraphDocument) => ({
     type: kind,
     inputs: { file: addAsset(doc, asset) },
-    thumbnail: true,
   });
   addEntry({ ...entry, create }, at, (id, graph) => {
     const [output, node] =

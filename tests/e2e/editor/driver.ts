@@ -164,8 +164,9 @@ export class Driver {
   }
 }
 
-/** The software renderer's remarks on its own speed. */
-const DRIVER_CHATTER = /GL Driver Message \(OpenGL, Performance/;
+/** The software renderer's remarks on its own speed, and three's note of a context that a test lost. */
+const DRIVER_CHATTER =
+  /GL Driver Message \(OpenGL, Performance|Renderer: Context (Lost|Restored)\.$/;
 
 /** Every test starts paused, and fails if any page writes to the console. */
 export const test = base.extend<{ editor: Driver }>({

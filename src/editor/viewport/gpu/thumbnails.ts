@@ -2,6 +2,7 @@ import { isEqual } from '../../../graph/diff.ts';
 import { NODE } from '../../../graph/geometry.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { Player } from '../../../runtime/player.ts';
+import { stage } from '../../state/stage.svelte.ts';
 import { framing } from '../framing.svelte.ts';
 import { playback } from '../playback.svelte.ts';
 import type { Lens, Size } from './lens.ts';
@@ -30,7 +31,8 @@ function moves({ passes, targets, textures }: Plan): boolean {
 /** The viewport's shape, as wide as a node or, if it is tall, no higher than a node is wide. */
 function thumbnailSize(): Size {
   const { width, height } = framing.picture;
-  const scale = (NODE.width * Math.min(2, 1.5 * devicePixelRatio)) / Math.max(width, height);
+  const density = Math.min(2, 1.5 * devicePixelRatio) * (stage.detail === 'controls' ? 1 : 0.5);
+  const scale = (NODE.width * density) / Math.max(width, height);
   return [Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale))];
 }
 

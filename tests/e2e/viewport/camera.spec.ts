@@ -1,0 +1,65 @@
+import { expect, from, test } from '../editor/driver.ts';
+import { expectColorAt, output, watchGpu } from './watching.ts';
+
+const [RED, BACKGROUND] = [
+  [255, 0, 0],
+  [0x20, 0x24, 0x2c],
+];
+const BOX = {
+  box: { type: 'box', at: [0, 0] },
+  draw: { type: 'draw-mesh', at: [260, 0], inputs: { mesh: from('box'), color: '#ff0000' } },
+  output: output('draw'),
+};
+
+test('orbiting, panning and zooming link nothing, and change the graph only when saved', async ({
+  editor,
+  page,
+}) => {
+  const gpu = await watchGpu(page);
+  await editor.open({
+    ...BOX,
+    eye: { type: 'camera', at: [0, 320], inputs: { position: [0, 0, 4] } },
+    stage: { type: 'scene', at: [260, 320], inputs: { camera: from('eye') } },
+    draw: { ...BOX.draw, inputs: { ...BOX.draw.inputs, scene: from('stage') } },
+  });
+  await expectColorAt(editor.picture, RED);
+  const [{ links }, before] = [await gpu(), await editor.savedText()];
+  const { width, height } = await editor.picture.boundingBox();
+
+  await editor.dragBy(editor.picture, width / 3, 0, { button: 'right' });
+  await expectColorAt(editor.picture, BACKGROUND);
+  await expectColorAt(editor.picture, RED, { at: [0.83, 0.5] });
+  await editor.button('Go back to the saved view').click();
+  await expectColorAt(editor.picture, BACKGROUND, { at: [0.5, 0.8] });
+
+  await editor.hover(editor.picture);
+  await page.mouse.wheel(0, -800 * Math.LN2);
+  await expectColorAt(editor.picture, RED, { at: [0.5, 0.8] });
+  await editor.dragBy(editor.picture, -height / 2, 0);
+  expect(await editor.savedText()).toBe(before);
+
+  await editor.button('Save view').click();
+  const { position } = (await editor.saved()).nodes.eye.inputs;
+  [2, 0, 0].forEach((wanted, axis) => expect(position[axis]).toBeCloseTo(wanted, 1));
+  await expect(editor.button('Save view')).toHaveCount(0);
+  await editor.press('Mod+z');
+  expect(await editor.savedText()).toBe(before);
+  expect((await gpu()).links).toBe(links);
+});
+
+test('a default camera moves by keys too, and saving gives it a node', async ({ editor, page }) => {
+  const gpu = await watchGpu(page);
+  await editor.open(BOX);
+  await expectColorAt(editor.picture, RED);
+  const { links } = await gpu();
+  await editor.picture.click();
+  await editor.press(...Array(8).fill('Shift+ArrowDown'));
+  await expectColorAt(editor.picture, BACKGROUND);
+  expect((await gpu()).links).toBe(links);
+
+  await editor.button('Save view').click();
+  expect((await editor.saved()).nodes.scene.inputs.camera).toEqual(from('camera'));
+  await expectColorAt(editor.picture, RED, { at: [0.5, 0.83] });
+  await editor.press('Mod+z');
+  expect(Object.keys((await editor.saved()).nodes).sort()).toEqual(['box', 'draw', 'output']);
+});
