@@ -14,6 +14,8 @@ const FOR_APPS = [
   'runtime',
   'export',
   'record',
+  'language',
+  'import',
 ];
 
 /** Data flows document → Plan → pixels or files. Each folder of src lists what it may import. */
@@ -21,6 +23,8 @@ const MAY_IMPORT = {
   plan: [],
   graph: [],
   geometry: ['plan'],
+  language: ['plan'],
+  import: ['graph', 'plan', 'language', 'definition'],
   definition: ['graph', 'plan'],
   compiler: ['graph', 'plan', 'definition'],
   library: ['graph', 'plan', 'definition'],
@@ -33,7 +37,17 @@ const MAY_IMPORT = {
   cli: FOR_APPS,
 };
 const LAYERS = Object.keys(MAY_IMPORT);
-const PURE = ['plan', 'graph', 'geometry', 'definition', 'compiler', 'library', 'export'];
+const PURE = [
+  'language',
+  'import',
+  'plan',
+  'graph',
+  'geometry',
+  'definition',
+  'compiler',
+  'library',
+  'export',
+];
 const DRAWS = ['geometry', 'runtime', 'record', 'standalone', 'editor'];
 
 function importRule(layer, allowed) {
@@ -68,7 +82,7 @@ export default defineConfig(
     files: [`src/${layer}/**`],
     rules: importRule(layer, MAY_IMPORT[layer]),
   })),
-  { files: ['nodes/**'], rules: importRule('nodes', ['definition']) },
+  { files: ['nodes/**'], rules: importRule('nodes', ['definition', 'language']) },
   {
     files: ['nodes/**', ...PURE.map((layer) => `src/${layer}/**`)],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'fetch', 'Date'] },

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { addEdit } from './commands/edit.ts';
 import { addExport } from './commands/export.ts';
+import { addImport } from './commands/import.ts';
 import { addCheck, addCompile } from './commands/inspect.ts';
 import { addLink } from './commands/link.ts';
 import { addLists } from './commands/list.ts';
@@ -31,6 +32,7 @@ function createProgram(openSite: () => Promise<Site>): Command {
   addExport(program);
   addRender(program);
   addLink(program);
+  addImport(program);
   addLists(program);
   return program;
 }

@@ -12,7 +12,8 @@ export function count(amount: number, noun: string): string {
 /** `file:line:column: severity: node "id", port "name": cause`, which editors can follow. */
 export function describe(source: string, diagnostic: Diagnostic): string {
   const { severity, message, path, port, line, column, code } = diagnostic;
-  const place = [source, line, column].filter((part) => part !== undefined).join(':');
+  // A line with no column is one of a node's own code, and the message has it.
+  const place = column === undefined ? source : `${source}:${line}:${column}`;
   const node = path?.length ? `node ${JSON.stringify(path.join('/'))}` : '';
   const subject = [node, port && `port ${JSON.stringify(port)}`].filter(Boolean).join(', ');
   return `${[place, severity, subject, message].filter(Boolean).join(': ')} [${code}]`;

@@ -86,7 +86,7 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   specialize?(setting: (name: string) => Literal | undefined): Specialized;
   /** Why `specialize` failed. The ports are then those that the document uses. */
   fault?: NodeFault;
-  /** Each `T` input keeps its own type, and this gives that of the `T` outputs. */
+  /** Each `T` input keeps its own type, and this gives that of the `T` outputs, or throws a NodeFault. */
   resultType?(typeOf: (input: string) => DataType): DataType;
 }
 

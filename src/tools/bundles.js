@@ -15,6 +15,7 @@ const BUNDLES = {
   three: { entry: 'src/standalone/three.ts', format: 'es' },
   material: { entry: 'src/standalone/material.ts', format: 'es' },
   postprocessing: { entry: 'src/standalone/postprocessing.ts', format: 'es' },
+  survey: { entry: 'src/tools/survey-page.ts', format: 'iife' },
   render: { entry: 'src/cli/render-page.ts', format: 'iife' },
 };
 

@@ -1,4 +1,5 @@
 import { COMPONENTS, fits, isDataType, widest } from '../../definition/conversion.ts';
+import { NodeFault } from '../../definition/node.ts';
 import { portLabel } from '../../definition/ports.ts';
 import type { Diagnostic } from '../../graph/diagnostic.ts';
 import type { DataType, WireType } from '../../graph/document.ts';
@@ -12,9 +13,19 @@ function asData(type: WireType): DataType | undefined {
   return type === 'scene' ? 'color' : isDataType(type) ? type : undefined;
 }
 
+/** For a node that works out its own type. */
+function ownResult(node: FlatNode): DataType | NodeFault | undefined {
+  try {
+    return node.definition.resultType?.((name) => asData(inputType(node, name)) ?? 'float');
+  } catch (fault) {
+    if (fault instanceof NodeFault) return fault;
+    throw fault;
+  }
+}
+
 function genericOf(node: FlatNode): WireType {
-  const { resultType } = node.definition;
-  if (resultType) return resultType((name) => asData(inputType(node, name)) ?? 'float');
+  const own = ownResult(node);
+  if (own) return own instanceof NodeFault ? 'float' : own;
   let generic: DataType = 'float';
   for (const [name, source] of node.inputs) {
     const { type } = wiredPort(node, name);
@@ -77,6 +88,12 @@ function mismatch(node: FlatNode, name: string, source: Source): string | undefi
 
 export function checkTypes(order: readonly FlatNode[], diagnostics: Diagnostic[]): void {
   for (const node of order) {
+    const own = node.broken ? undefined : ownResult(node);
+    if (own instanceof NodeFault) {
+      const { code, message, port } = own;
+      node.broken = true;
+      diagnostics.push({ severity: 'error', code, message, path: node.path, port });
+    }
     for (const [name, source] of node.inputs) {
       // The type of a broken node means nothing, and its own fault is the one to show.
       if (source.kind === 'link' && source.node.broken) continue;

@@ -1,0 +1,34 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { serializeDocument } from '../../graph/serialize.ts';
+import { UsageFault } from '../fault.ts';
+import { importFile } from '../import-file.ts';
+import { compileGraph, GraphFault } from '../load-graph.ts';
+import { examples, parsePath } from '../options.ts';
+import { writeFiles } from '../write-files.ts';
+
+async function importGraph(source: string, { out }: { out: string }): Promise<void> {
+  if (resolve(source) === resolve(out))
+    throw new UsageFault('error: --out would overwrite the shader itself.');
+  const { document, diagnostics } = importFile(source);
+  if (!document) throw new GraphFault(source, diagnostics);
+  compileGraph({ source, document, warnings: diagnostics });
+  await writeFiles([{ path: out, content: serializeDocument(document) }]);
+  console.log(out);
+}
+
+export function addImport(program: Command): void {
+  program
+    .command('import')
+    .description('turn a Shadertoy, ISF, GL Transitions or fragment shader into a graph')
+    .argument('<file>', 'the shader; its format is told from its content')
+    .requiredOption('--out <graph>', 'the graph file to write', parsePath)
+    .addHelpText(
+      'after',
+      examples(
+        'import Bloom.fs --out bloom.tidewire.json',
+        'import shader.json --out toy.tidewire.json',
+      ),
+    )
+    .action(importGraph);
+}

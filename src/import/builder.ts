@@ -1,0 +1,167 @@
+import { definitionOf } from '../definition/lookup.ts';
+import type { Library, NodeDefinition } from '../definition/node.ts';
+import { literalDefault } from '../definition/ports.ts';
+import type { Diagnostic } from '../graph/diagnostic.ts';
+import { FORMAT_VERSION } from '../graph/document.ts';
+import type { DataType, GraphDocument, GraphNode, Input, Literal } from '../graph/document.ts';
+import { addNode, setInput } from '../graph/edits.ts';
+import { addAsset } from '../graph/input-picture.ts';
+import { dataUrl, mediaTypeOf } from '../plan/media-file.ts';
+import type { Sampling } from '../plan/plan.ts';
+import { standInFile } from './stand-ins.ts';
+import type { StandIn } from './stand-ins.ts';
+
+/** Nothing can be imported. */
+export class ImportFault extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Gives a file that came with the shader, by its path from the shader's folder. */
+export type Beside = (path: string) => Uint8Array | undefined;
+
+const PLACES: Record<string, string> = { common: 'The common code', vertex: 'The vertex shader' };
+
+/** Puts a document together from passes and what they read. Wires are given as `node.output`. */
+export class GraphBuilder {
+  readonly doc: GraphDocument;
+  readonly notices: Diagnostic[] = [];
+  private readonly shared = new Map<string, string>();
+
+  constructor(
+    name: string,
+    private readonly library: Library,
+    private readonly beside: Beside,
+  ) {
+    this.doc = { tidewire: FORMAT_VERSION, name, nodes: {} };
+  }
+
+  notice(code: string, message: string, node?: string): void {
+    if (this.notices.some((notice) => notice.message === message)) return;
+    this.notices.push({ severity: 'warning', code, message, ...(node && { path: [node] }) });
+  }
+
+  /** A text that several passes have is one parameter, so that an edit reaches them all. */
+  sharedText(name: string, label: string, value: string, users: number): Input | undefined {
+    if (users < 2 || !value.trim()) return value.trim() ? value : undefined;
+    (this.doc.parameters ??= {})[name] = { type: 'setting', label, value };
+    return { parameter: name };
+  }
+
+  /** A GLSL node, with a parameter for each of its numbers. */
+  addCode(label: string, settings: Record<string, Input | undefined>): string {
+    const inputs = Object.fromEntries(
+      Object.entries(settings).filter(([, value]) => value),
+    ) as Record<string, Input>;
+    const id = addNode(this.doc, { type: 'glsl', label, inputs }, label);
+    const { fault, inputs: ports } = this.definition(id);
+    if (fault)
+      throw new ImportFault(
+        fault.code,
+        `${PLACES[fault.port ?? ''] ?? JSON.stringify(label)}: ${fault.message}`,
+      );
+    for (const [name, port] of Object.entries(ports)) {
+      const value = literalDefault(port);
+      if (port.read !== 'value' || value === undefined) continue;
+      const { type, label, min, max, step } = port;
+      const known = Object.entries({ type: type as DataType, label, value, min, max, step }).filter(
+        ([, item]) => item !== undefined,
+      );
+      this.doc.parameters = { ...this.doc.parameters, [name]: Object.fromEntries(known) as never };
+      this.set(id, name, { parameter: name });
+    }
+    return id;
+  }
+
+  /** The names of the samplers that a GLSL node's code really reads. */
+  samplersOf(id: string): string[] {
+    return Object.entries(this.definition(id).inputs).flatMap(([name, { read }]) =>
+      read === 'texture' ? name : [],
+    );
+  }
+
+  connect(
+    from: string,
+    id: string,
+    sampler: string,
+    { filter, wrap }: Partial<Sampling> = {},
+  ): void {
+    this.set(id, sampler, { from });
+    if (filter && filter !== 'linear') this.set(id, `${sampler}-filter`, filter);
+    if (wrap && wrap !== 'clamp') this.set(id, `${sampler}-wrap`, wrap);
+  }
+
+  /** What a pass has written: in this frame if it has run already, and else in the frame before. */
+  buffer(writer: string, hasRun: boolean): string {
+    if (hasRun) return `${writer}.data`;
+    const label = `${this.doc.nodes[writer]?.label} before`;
+    return this.once(`before ${writer}`, label, () => ({
+      type: 'previous-frame',
+      inputs: { source: { from: `${writer}.data` } },
+    }));
+  }
+
+  /** A node that is added only once for each `key`. */
+  once(key: string, label: string, create: () => GraphNode): string {
+    const id = this.shared.get(key) ?? addNode(this.doc, { label, ...create() }, label);
+    this.shared.set(key, id);
+    return `${id}.out`;
+  }
+
+  inputPicture(): string {
+    return this.once('input', 'Input picture', () => ({ type: 'input-picture' }));
+  }
+
+  testCard(label: string): string {
+    return this.once(`card ${label}`, label, () => ({ type: 'test-card' }));
+  }
+
+  /** An Image node with the file at `path` if that came along, and else with a stand-in. */
+  image(label: string, path: string, standIn: StandIn | undefined, isFlipped = false): string {
+    const name = path.split(/[/\\]/).at(-1) ?? '';
+    const given = path ? (this.beside(path) ?? this.beside(name)) : undefined;
+    const isUsable = given !== undefined && mediaTypeOf(given)?.kind === 'image';
+    const key = `image ${path || label} ${isFlipped}`;
+    const isNew = !this.shared.has(key);
+    const wire = this.once(key, label, () => {
+      const file = isUsable ? { name, bytes: given } : standIn && standInFile(standIn, isFlipped);
+      const data = file && dataUrl(mediaTypeOf(file.bytes)?.mime ?? '', file.bytes);
+      const inputs: Record<string, Literal> = { fit: 'stretch' };
+      if (file && data) inputs.file = addAsset(this.doc, { name: file.name, data });
+      return { type: 'image', inputs };
+    });
+    const id = this.shared.get(key);
+    const what = name
+      ? `The texture ${JSON.stringify(name.length > 40 ? `${name.slice(0, 8)}…` : name)}`
+      : `The texture for ${label}`;
+    if (isNew && !isUsable)
+      this.notice(
+        'missing-texture',
+        `${what} did not come with the shader, so "${label}" holds a stand-in. Give that node the real picture.`,
+        id,
+      );
+    if (isNew && isUsable && isFlipped)
+      this.notice(
+        'flipped-texture',
+        `${what} is read with VFlip off, which is not supported. Turn the file upside down.`,
+        id,
+      );
+    return wire;
+  }
+
+  show(from: string): void {
+    addNode(this.doc, { type: 'output', inputs: { color: { from } } });
+  }
+
+  definition(id: string): NodeDefinition {
+    return definitionOf(this.doc.nodes[id] as GraphNode, this.doc, this.library) as NodeDefinition;
+  }
+
+  private set(node: string, port: string, value: Input): void {
+    setInput(this.doc, { node, port }, value);
+  }
+}

@@ -1,0 +1,49 @@
+import { preprocess } from '../preprocess.ts';
+import { CodeFault, codeOf } from '../tokens.ts';
+import type { Part, Token } from '../tokens.ts';
+import { fragment } from './fragment.ts';
+import { userParts } from './host.ts';
+import type { Hosted, HostId, Source } from './host.ts';
+import { isfComment } from './isf-header.ts';
+import { isf } from './isf.ts';
+import { shadertoy } from './shadertoy.ts';
+import { transition } from './transition.ts';
+
+export const NO_SOURCE: Source = { code: '', common: '', vertex: '', pass: 0, lookups: '2d' };
+
+/** As the compiler will see it or, where its directives are at fault, as it is written. */
+function activeCode(parts: readonly Part[]): Token[] {
+  try {
+    return preprocess(parts).tokens;
+  } catch (fault) {
+    if (!(fault instanceof CodeFault)) throw fault;
+    return parts.flatMap(codeOf);
+  }
+}
+
+function defines(tokens: readonly Token[], type: string, name: string): boolean {
+  return tokens.some(
+    ({ text }, index) =>
+      text === name && tokens[index - 1]?.text === type && tokens[index + 1]?.text === '(',
+  );
+}
+
+/** The host that a text was written for. Nothing means that it is a GLSL node's own function. */
+export function hostOf(source: Source): HostId | undefined {
+  if (isfComment(source.code)) return 'isf';
+  const parts = userParts(source);
+  const written = new Set(parts.flatMap(codeOf).map(({ text }) => text));
+  if (written.has('main') && defines(activeCode(parts), 'void', 'main')) return 'fragment';
+  if (written.has('mainImage')) return 'shadertoy';
+  const isTransition = ['getFromColor', 'getToColor'].some((name) => written.has(name));
+  return isTransition && defines(activeCode(parts), 'vec4', 'transition')
+    ? 'transition'
+    : undefined;
+}
+
+/** Throws a CodeFault. */
+export function hosted(source: Source): Hosted | undefined {
+  const host = hostOf(source);
+  if (host === 'isf') return isf(source, isfComment(source.code) as Token);
+  return host && { shadertoy, transition, fragment }[host](source);
+}

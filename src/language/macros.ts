@@ -1,0 +1,102 @@
+import { CodeFault } from './tokens.ts';
+import type { Token } from './tokens.ts';
+
+export interface Macro {
+  /** Missing unless it is called like a function. */
+  parameters?: readonly string[];
+  body: readonly Token[];
+}
+
+/** A token remembers the macros that made it, which must not expand in it again. */
+type Made = Token & { madeBy?: ReadonlySet<string> };
+
+const MAX_TOKENS = 1_000_000;
+const MAX_NESTING = 200;
+
+/** `words` follows `#define`. */
+export function readMacro(words: readonly Token[], directive: Token): [string, Macro] {
+  const [name, open] = words;
+  if (name?.kind !== 'name') throw new CodeFault('#define needs a name.', directive);
+  if (open?.text !== '(' || open.gap) return [name.text, { body: words.slice(1) }];
+  const close = words.findIndex(({ text }) => text === ')');
+  if (close < 0) throw new CodeFault(`The parameters of "${name.text}" have no ")".`, directive);
+  const parameters = words.slice(2, close).flatMap(({ text }) => (text === ',' ? [] : text));
+  return [name.text, { parameters, body: words.slice(close + 1) }];
+}
+
+/** Takes a call's arguments off a stack whose top is its "(". */
+function takeArguments(stack: Made[], call: Token): { values: Made[][]; close: Made } {
+  const values: Made[][] = [[]];
+  stack.pop();
+  for (let depth = 0, token = stack.pop(); token; token = stack.pop()) {
+    if (depth === 0 && token.text === ')') return { values, close: token };
+    depth += Number(token.text === '(') - Number(token.text === ')');
+    if (depth === 0 && token.text === ',') values.push([]);
+    else values.at(-1)?.push(token);
+  }
+  throw new CodeFault(`The call of the macro "${call.text}" has no ")".`, call);
+}
+
+function paste(tokens: readonly Made[]): Made[] {
+  const pasted: Made[] = [];
+  tokens.forEach((token, index) => {
+    const left = tokens[index - 1]?.text === '##' ? pasted.pop() : undefined;
+    if (token.text !== '##') pasted.push(left ? { ...left, text: left.text + token.text } : token);
+  });
+  return pasted;
+}
+
+export class MacroExpander {
+  macros = new Map<string, Macro>();
+  private made = 0;
+
+  /** What a macro makes stands on the line of its call. Every token that it gives is a new object. */
+  expand(tokens: readonly Token[], nesting = 0): Token[] {
+    const stack: Made[] = tokens.toReversed();
+    const result: Made[] = [];
+    for (let token = stack.pop(); token; token = stack.pop()) {
+      const macro = token.madeBy?.has(token.text) ? undefined : this.macros.get(token.text);
+      if (token.text === '__LINE__')
+        result.push({ ...token, kind: 'number', text: String(token.line) });
+      else if (!macro || (macro.parameters && stack.at(-1)?.text !== '(')) result.push(token);
+      else
+        for (const made of this.replace(token, macro, stack, nesting).reverse()) stack.push(made);
+    }
+    return result;
+  }
+
+  private replace(call: Made, { parameters, body }: Macro, stack: Made[], nesting: number): Made[] {
+    const { values, close } = parameters ? takeArguments(stack, call) : { values: [], close: call };
+    if (parameters && values.length !== Math.max(parameters.length, 1))
+      throw new CodeFault(
+        `The macro "${call.text}" takes ${parameters.length} arguments, but is given ${values.length}.`,
+        call,
+      );
+    if (this.made > MAX_TOKENS || nesting > MAX_NESTING)
+      throw new CodeFault(`The macro "${call.text}" makes too much code.`, call);
+
+    const madeBy = new Set([...(call.madeBy ?? [])].filter((name) => close.madeBy?.has(name))).add(
+      call.text,
+    );
+    const expanded = values.map((value) => this.expand(value, nesting + 1) as Made[]);
+    const filled = body.flatMap((token, index): Made[] => {
+      const which = parameters?.indexOf(token.text) ?? -1;
+      if (which < 0) return [{ ...token, madeBy }];
+      const isPasted = body[index - 1]?.text === '##' || body[index + 1]?.text === '##';
+      return ((isPasted ? values : expanded)[which] ?? []).map((given, at) => ({
+        ...given,
+        gap: at === 0 ? token.gap : given.gap,
+        madeBy: given.madeBy ? new Set([...given.madeBy, ...madeBy]) : madeBy,
+      }));
+    });
+    this.made += filled.length + 1;
+    const { part, line, offset, gap } = call;
+    return paste(filled).map((token, index) => ({
+      ...token,
+      part,
+      line,
+      offset,
+      gap: index === 0 ? gap : token.gap.slice(0, 1),
+    }));
+  }
+}
