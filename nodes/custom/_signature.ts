@@ -8,6 +8,7 @@ import { userParts } from '../../src/language/hosts/host.ts';
 import type { Hosted, Source, UniformFacts } from '../../src/language/hosts/host.ts';
 import { readModule } from '../../src/language/module.ts';
 import type { CodeModule } from '../../src/language/module.ts';
+import { tokensOf } from '../../src/language/naming.ts';
 import { CodeFault } from '../../src/language/tokens.ts';
 import { carrierOf, isNumeric, isSampler, portTypeOf, valuePort } from './_ports.ts';
 import { remembering } from './_reading.ts';
@@ -40,6 +41,8 @@ export interface Signature {
   inputs: CodeInput[];
   fields: CodeField[];
   outputs: CodeOutput[];
+  cost: number;
+  isAnimated: boolean;
 }
 
 const SETTINGS = ['code', 'common', 'vertex', 'pass', 'lookups', 'credit'];
@@ -91,6 +94,16 @@ function factsReader(
   };
 }
 
+/** The cost is a guess from its length and loops, enough to tell whether a result is worth storing. */
+function workOf({ declarations }: CodeModule): Pick<Signature, 'cost' | 'isAnimated'> {
+  const words = declarations.flatMap(tokensOf).map(({ text }) => text);
+  const loops = words.filter((word) => word === 'for' || word === 'while').length;
+  return {
+    cost: Math.ceil(words.length / 10) + 40 * loops,
+    isAnimated: words.some((word) => /^u(Time|DeltaTime|Frame|Pointer)/.test(word)),
+  };
+}
+
 function read(source: Source): Signature {
   const host = hosted(source);
   const module = readModule(host?.parts ?? userParts(source));
@@ -129,7 +142,7 @@ function read(source: Source): Signature {
     if (names.has(name)) throw new CodeFault(`Two inputs have the name "${name}".`, declared.name);
     names.add(name);
   }
-  return { module, host, inputs, fields, outputs };
+  return { module, host, inputs, fields, outputs, ...workOf(module) };
 }
 
 /** Throws a NodeFault. */

@@ -16,7 +16,6 @@ import type {
   Specialized,
 } from '../../src/definition/index.ts';
 import type { Source } from '../../src/language/hosts/host.ts';
-import { tokensOf } from '../../src/language/naming.ts';
 import { callCode } from './_call.ts';
 import { portName, signatureOf } from './_signature.ts';
 import type { CodeInput, Signature } from './_signature.ts';
@@ -122,13 +121,6 @@ function outputsOf({ host, outputs }: Signature): Record<string, OutputPort> {
   };
 }
 
-/** A guess from its length and its loops, which is enough to tell whether to store a shared result. */
-function costOf({ module }: Signature): number {
-  const tokens = module.declarations.flatMap(tokensOf);
-  const loops = tokens.filter((token) => /^(for|while)$/.test(token.text)).length;
-  return Math.ceil(tokens.length / 10) + 40 * loops;
-}
-
 function specialize(settings: Settings): Specialized {
   const signature = signatureOf(sourceOf(settings));
   const { host, fields } = signature;
@@ -144,7 +136,8 @@ function specialize(settings: Settings): Specialized {
   return {
     inputs,
     outputs: outputsOf(signature),
-    cost: costOf(signature),
+    cost: signature.cost,
+    animated: signature.isAnimated,
     glsl: (given, g) => callCode(signature, given, g),
   };
 }

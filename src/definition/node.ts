@@ -90,7 +90,10 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   resultType?(typeOf: (input: string) => DataType): DataType;
 }
 
-export type Specialized = Pick<NodeSpec, 'inputs' | 'outputs' | 'glsl' | 'cost' | 'resultType'>;
+export type Specialized = Pick<
+  NodeSpec,
+  'inputs' | 'outputs' | 'glsl' | 'cost' | 'animated' | 'resultType'
+>;
 
 export interface NodeDefinition extends NodeSpec {
   /** The folder of `nodes/` that it is in. */

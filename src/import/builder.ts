@@ -2,7 +2,7 @@ import { definitionOf } from '../definition/lookup.ts';
 import type { Library, NodeDefinition } from '../definition/node.ts';
 import { literalDefault } from '../definition/ports.ts';
 import type { Diagnostic } from '../graph/diagnostic.ts';
-import { FORMAT_VERSION } from '../graph/document.ts';
+import { FORMAT_VERSION, wireSource } from '../graph/document.ts';
 import type { DataType, GraphDocument, GraphNode, Input, Literal } from '../graph/document.ts';
 import { addNode, setInput } from '../graph/edits.ts';
 import { addAsset } from '../graph/input-picture.ts';
@@ -43,6 +43,12 @@ export class GraphBuilder {
   notice(code: string, message: string, node?: string): void {
     if (this.notices.some((notice) => notice.message === message)) return;
     this.notices.push({ severity: 'warning', code, message, ...(node && { path: [node] }) });
+  }
+
+  /** A message on screen goes away, and the gaps in the graph do not. */
+  addNoticeNote(): void {
+    const text = this.notices.map(({ message }) => message).join('\n\n');
+    if (text) this.doc.notes = { import: { text, at: [0, 0], width: 460 } };
   }
 
   /** A text that several passes have is one parameter, so that an edit reaches them all. */
@@ -154,6 +160,7 @@ export class GraphBuilder {
   }
 
   show(from: string): void {
+    (this.doc.nodes[wireSource({ from }).node] as GraphNode).thumbnail = true;
     addNode(this.doc, { type: 'output', inputs: { color: { from } } });
   }
 

@@ -121,6 +121,7 @@ export function importShader(
   try {
     const vertex = (): string => textOf(beside(`${stem}.vs`) ?? beside(`${stem}.vert`) ?? '');
     const format = importText(graph, textOf(content), vertex);
+    graph.addNoticeNote();
     return { document: graph.doc, format, diagnostics: graph.notices };
   } catch (fault) {
     return { diagnostics: [errorFor(fault)] };

@@ -10,7 +10,7 @@ export interface Expression {
 }
 
 const LEVELS = ['||', '^^', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -', '* / %'];
-const PRECEDENCE = new Map(
+export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
   LEVELS.flatMap((level, rank) => level.split(' ').map((text) => [text, rank + 1] as const)),
 );
 const PREFIXES = ['-', '+', '!', '~'];

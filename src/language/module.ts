@@ -2,6 +2,8 @@
 import { declarationsOf, isQualified } from './declarations.ts';
 import type { Declaration, FunctionDeclaration, Variable } from './declarations.ts';
 import { preprocess } from './preprocess.ts';
+import { castsFor } from './promotion.ts';
+import type { Casts } from './promotion.ts';
 import { resolveNames } from './scopes.ts';
 import type { Global, Meaning } from './scopes.ts';
 import { withoutDeadBranches } from './statements.ts';
@@ -16,6 +18,7 @@ export interface CodeModule {
   /** Functions that are declared and never defined, which a wire supplies. */
   fields: FunctionDeclaration[];
   meanings: ReadonlyMap<Token, Meaning>;
+  casts: Casts;
   /** Without those that are credits. */
   comments: Token[];
   credits: string[];
@@ -89,6 +92,7 @@ export function readModule(parts: readonly Part[]): CodeModule {
     uniforms: declarations.filter((item): item is Variable => isQualified(item, 'uniform')),
     fields: declarations.filter(isField),
     meanings,
+    casts: castsFor(declarations, resolved),
     comments: comments.filter((comment) => !credited.has(comment)),
     credits: credits
       .map((paragraph) => creditText(paragraph.map(({ text }) => text)))

@@ -38,9 +38,9 @@ const WORD_START = /^\.?\w/;
 const OPERATOR = /^[-+*/%&|^<>=!]/;
 
 /** Whether two tokens that a macro has brought together would be read as one. */
-function wouldJoin(before: Token, after: Token): boolean {
-  if (before.kind === 'symbol') return OPERATOR.test(before.text) && OPERATOR.test(after.text);
-  return WORD_END.test(before.text) && WORD_START.test(after.text);
+function wouldJoin(before: Token, after: string): boolean {
+  if (before.kind === 'symbol') return OPERATOR.test(before.text) && OPERATOR.test(after);
+  return WORD_END.test(before.text) && WORD_START.test(after);
 }
 
 function placeOf({ part: { port }, line }: Token): PrintedLine['place'] {
@@ -175,10 +175,11 @@ class Printer {
   private write(tokens: readonly Token[], indent: string, withComments: boolean): void {
     tokens.forEach((token, index) => {
       const before = tokens[index - 1];
-      const text = this.naming.of(token);
+      const cast = this.module.casts.get(token);
+      const text = (cast?.before ?? '') + this.naming.of(token) + (cast?.after ?? '');
       if (before?.part === token.part && before.line >= token.line) {
         (this.lines.at(-1) as PrintedLine).text +=
-          (token.gap || (wouldJoin(before, token) ? ' ' : '')) + text;
+          (token.gap || (wouldJoin(before, cast?.before || token.text) ? ' ' : '')) + text;
         return;
       }
       if (before && withComments) this.endLine(before);

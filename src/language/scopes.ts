@@ -2,7 +2,7 @@
 import { BUILT_IN_TYPE, isQualified, isVarying, QUALIFIERS } from './declarations.ts';
 import type { Declaration } from './declarations.ts';
 import { statementEnd } from './statements.ts';
-import { closerOf, CodeFault, findOutside } from './tokens.ts';
+import { closerOf, CodeFault, findOutside, splitAtCommas } from './tokens.ts';
 import type { Token } from './tokens.ts';
 
 /** A name at file scope. A function has one declaration for each overload and prototype. */
@@ -19,19 +19,42 @@ export interface Resolved {
   /** In the order of the text, without those that others replace. */
   declarations: Declaration[];
   meanings: Map<Token, Meaning>;
+  /** The type of each local, with `[]` after it for an array. */
+  types: Map<Token, string>;
+  /** The names that declare a local or a member. */
+  declarators: Set<Token>;
+  /** By name, the type of each member of a struct, or nothing where structs disagree. */
+  members: Map<string, string>;
 }
 
 interface Scope {
   /** The index of its last token. */
   end: number;
-  names: Map<string, 'variable' | 'struct'>;
+  /** A variable's type, or `struct`. */
+  names: Map<string, string>;
   isStruct?: boolean;
 }
 
 const isCallable = ({ declarations }: Global): boolean => declarations[0]?.kind !== 'variable';
 
+/** Older GLSL let a shader overload a built-in function, and still call the built-in one. */
+function takesCall({ declarations }: Global, tokens: readonly Token[], open: number): boolean {
+  const inside = tokens.slice(open + 1, closerOf(tokens, open));
+  const count =
+    inside.length === 0 || inside[0]?.text === 'void' ? 0 : splitAtCommas(inside).length;
+  return declarations.some(
+    (item) => item.kind === 'struct' || ('parameters' in item && item.parameters.length === count),
+  );
+}
+
 class Resolver {
-  readonly result: Resolved = { declarations: [], meanings: new Map() };
+  readonly result: Resolved = {
+    declarations: [],
+    meanings: new Map(),
+    types: new Map(),
+    declarators: new Set(),
+    members: new Map(),
+  };
   private globals = new Map<string, Global>();
   /** The globals as they were before a vertex shader began. */
   private outside: Map<string, Global> | undefined;
@@ -82,12 +105,12 @@ class Resolver {
   }
 
   private resolve(tokens: readonly Token[], owner: Global): void {
-    const { meanings } = this.result;
+    const { meanings, types, members } = this.result;
     const scopes: Scope[] = [{ end: tokens.length, names: new Map() }];
     /** A variable's scope begins after its initializer, so `float t = t;` reads an outer `t`. */
     const pending = new Map<number, () => void>();
-    /** Where the names stand that are being declared. */
-    const declarators = new Set<number>();
+    /** Where a name that is being declared may stand, and its type. */
+    const declarators = new Map<number, string>();
     const localAt = (name: string): string | undefined =>
       scopes.findLast(({ names }) => names.has(name))?.names.get(name);
     const isType = (token?: Token): boolean => {
@@ -96,47 +119,59 @@ class Resolver {
       return BUILT_IN_TYPE.test(name) || kind === 'struct';
     };
 
+    const declare = (token: Token, index: number, base: string, scope: Scope): void => {
+      const type = tokens[index + 1]?.text === '[' ? `${base}[]` : base;
+      const end = findOutside(tokens, index, ',', ';');
+      meanings.set(token, scope.isStruct ? 'member' : 'local');
+      types.set(token, type);
+      this.result.declarators.add(token);
+      if (scope.isStruct)
+        members.set(token.text, (members.get(token.text) ?? type) === type ? type : '');
+      else pending.set(end, () => scope.names.set(token.text, type));
+      // A comma parts two variables, or else two parameters.
+      const [next, after] = [tokens[end + 1], tokens[end + 2]];
+      const isParameter =
+        QUALIFIERS.has(next?.text ?? '') || (isType(next) && !/^[=,;]$/.test(after?.text ?? ''));
+      if (tokens[end]?.text === ',' && !isParameter) declarators.set(end + 1, base);
+    };
+
+    const refer = (token: Token, index: number): void => {
+      const after = tokens[index + 1]?.text;
+      if (isType(token) && after === '[')
+        declarators.set(closerOf(tokens, index + 1) + 1, `${token.text}[]`);
+      else if (isType(token)) declarators.set(index + 1, token.text);
+      const local = localAt(token.text);
+      const global = this.globals.get(token.text);
+      if (local !== undefined && (after !== '(' || local === 'struct')) {
+        meanings.set(token, 'local');
+        types.set(token, local);
+      } else if (global && (after !== '(' || takesCall(global, tokens, index + 1))) {
+        meanings.set(token, global);
+        owner.uses.add(global);
+      }
+    };
+
     tokens.forEach((token, index) => {
       while (index > (scopes.at(-1) as Scope).end) scopes.pop();
       pending.get(index)?.();
-      const [before, after] = [tokens[index - 1], tokens[index + 1]];
+      const before = tokens[index - 1]?.text;
       const scope = scopes.at(-1) as Scope;
       if (token.text === '{') {
-        const isStruct = before?.text === 'struct' || tokens[index - 2]?.text === 'struct';
+        const isStruct = before === 'struct' || tokens[index - 2]?.text === 'struct';
         const end = closerOf(tokens, index);
         scopes.push({ end, names: new Map(), isStruct });
-        if (isStruct) declarators.add(end + 1);
+        if (isStruct) declarators.set(end + 1, '');
       }
       if (token.text === 'for') scopes.push({ end: statementEnd(tokens, index), names: new Map() });
       if (token.kind !== 'name' || meanings.has(token)) return;
 
-      if (before?.text === '.') meanings.set(token, 'member');
-      else if (before?.text === 'struct') {
+      const type = tokens[index + 1]?.text === '(' ? undefined : declarators.get(index);
+      if (before === '.') meanings.set(token, 'member');
+      else if (before === 'struct') {
         scope.names.set(token.text, 'struct');
         meanings.set(token, 'local');
-      } else if (declarators.has(index) && after?.text !== '(') {
-        meanings.set(token, scope.isStruct ? 'member' : 'local');
-        const end = findOutside(tokens, index, ',', ';');
-        if (!scope.isStruct) pending.set(end, () => scope.names.set(token.text, 'variable'));
-        const next = tokens[end + 1];
-        const isNewType =
-          (isType(next) || QUALIFIERS.has(next?.text ?? '')) &&
-          (tokens[end + 2]?.kind === 'name' ||
-            BUILT_IN_TYPE.test(next?.text ?? '') ||
-            (isType(next) && tokens[end + 2]?.text === '['));
-        if (tokens[end]?.text === ',' && !isNewType) declarators.add(end + 1);
-      } else {
-        if (isType(token))
-          declarators.add(after?.text === '[' ? closerOf(tokens, index + 1) + 1 : index + 1);
-        const isCall = after?.text === '(';
-        const local = localAt(token.text);
-        const global = this.globals.get(token.text);
-        if (local && (!isCall || local === 'struct')) meanings.set(token, 'local');
-        else if (global && (!isCall || isCallable(global))) {
-          meanings.set(token, global);
-          owner.uses.add(global);
-        }
-      }
+      } else if (type === undefined) refer(token, index);
+      else declare(token, index, type, scope);
     });
   }
 }

@@ -180,8 +180,11 @@ class Flattener implements NodeMaker {
   private readInputs(site: Site, definition: NodeSpec): boolean {
     const before = this.diagnostics.length;
     for (const name of Object.keys(site.node.inputs ?? {})) {
-      // An input that has gone from a node's text waits, with its wire, for its name to return.
-      if (own(definition.inputs, name) || definition.specialize) continue;
+      if (own(definition.inputs, name)) continue;
+      if (definition.specialize) {
+        this.noteLostInput(site, name);
+        continue;
+      }
       const names = Object.keys(definition.inputs);
       const hint = didYouMean(name, names) || ` Its inputs are: ${names.join(', ') || 'none'}.`;
       this.fail(
@@ -206,6 +209,13 @@ class Flattener implements NodeMaker {
       });
     }
     return this.diagnostics.length === before;
+  }
+
+  /** An input that has gone from a node's text waits, with its wire, for its name to return. */
+  private noteLostInput({ node, path }: Site, port: string): void {
+    if (!isWire(own(node.inputs, port))) return;
+    const message = `The code has no input ${JSON.stringify(port)} now, so its wire does nothing.`;
+    this.diagnostics.push({ severity: 'warning', code: 'unknown-port', message, path, port });
   }
 
   private settingsOf(site: Site): Record<string, Literal> {

@@ -33,12 +33,12 @@ export function hostOf(source: Source): HostId | undefined {
   if (isfComment(source.code)) return 'isf';
   const parts = userParts(source);
   const written = new Set(parts.flatMap(codeOf).map(({ text }) => text));
-  if (written.has('main') && defines(activeCode(parts), 'void', 'main')) return 'fragment';
-  if (written.has('mainImage')) return 'shadertoy';
-  const isTransition = ['getFromColor', 'getToColor'].some((name) => written.has(name));
-  return isTransition && defines(activeCode(parts), 'vec4', 'transition')
-    ? 'transition'
-    : undefined;
+  const has = (type: string, name: string): boolean =>
+    written.has(name) && defines(activeCode(parts), type, name);
+  if (has('void', 'main')) return 'fragment';
+  const readsPictures = written.has('getFromColor') || written.has('getToColor');
+  if (readsPictures && has('vec4', 'transition') && !has('void', 'mainImage')) return 'transition';
+  return written.has('mainImage') ? 'shadertoy' : undefined;
 }
 
 /** Throws a CodeFault. */

@@ -14,6 +14,7 @@ void $placeCorner() {
   $position = vec4($corner, 0.0, 1.0);
   isf_FragNormCoord = $corner * 0.5 + 0.5;
 }
+vec4 $weigh(vec4 a, vec4 b, vec4 c, vec4 d) { return quadWeights(a, b, c, d, $uv * 2.0 - 1.0); }
 #define gl_Position $position
 #define isf_vertShaderInit $placeCorner
 #define vv_vertShaderInit $placeCorner
@@ -47,7 +48,7 @@ export function interpolation(vertex: Part): string {
   });
   return [
     ...corners,
-    'vec4 $weights = quadWeights($position0, $position1, $position2, $position3, $uv * 2.0 - 1.0);',
+    'vec4 $weights = $weigh($position0, $position1, $position2, $position3);',
     'if ($weights == vec4(0.0)) return vec4(0.0);',
     ...blends,
   ]

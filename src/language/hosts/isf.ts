@@ -30,6 +30,7 @@ float TIMEDELTA = uFrame > 0.0 ? uDeltaTime : 0.0;
 int FRAMEINDEX = int(uFrame);
 vec4 DATE = ${dateOf(1)};
 vec4 $pixel(sampler2D image, vec2 at) { return textureLod(image, at / vec2(textureSize(image, 0)), 0.0); }
+vec4 $toBytes(vec4 color) { return round(clamp(finite(color), 0.0, 1.0) * 255.0) / 255.0; }
 #define vv_FragNormCoord isf_FragNormCoord
 #define IMG_SIZE(image) vec2(textureSize(image, 0))
 #define IMG_PIXEL $pixel
@@ -118,16 +119,16 @@ export function isf(source: Source, comment: Token): Hosted {
     BUILT_INS,
     VERTEX_PRELUDE,
   ];
+  // The inputs that a buffer's size depends on need ports, even if the code never reads them.
+  const opening = size ? '  vec2 $size = RENDERSIZE;\n' : '';
   const isBytes = pass.target !== undefined && !pass.isFloat;
-  const result = isBytes
-    ? 'round(clamp(finite($fragColor), 0.0, 1.0) * 255.0) / 255.0'
-    : '$fragColor';
+  const result = isBytes ? '$toBytes($fragColor)' : '$fragColor';
   return {
     parts: [
       { text: prelude.join('\n') },
       ...vertex,
       withoutHeader(comment),
-      runner(`${vertex.map(interpolation).join('')}  main();`, result, source),
+      runner(`${opening}${vertex.map(interpolation).join('')}  main();`, result, source),
     ],
     settings: header.passes.length > 1 ? ['vertex', 'pass'] : ['vertex'],
     facts: new Map(header.inputs.map((input) => [input.name, factsOf(input)])),

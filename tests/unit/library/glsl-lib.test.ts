@@ -4,7 +4,7 @@ import { postOrder } from '../../../src/compiler/post-order.ts';
 import { library } from '../../../src/library/library.ts';
 
 const callers = import.meta.glob(
-  ['../../../nodes/**/*.ts', '../../../src/{compiler,definition,export}/**/*.ts'],
+  ['../../../nodes/**/*.ts', '../../../src/{compiler,definition,export,language}/**/*.ts'],
   { eager: true, query: '?raw', import: 'default' },
 );
 
