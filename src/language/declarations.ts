@@ -112,6 +112,11 @@ function* readVariables(reader: Reader, head: Omit<Typed, 'name'>): Generator<Va
     const start = reader.next + 1;
     if (reader.peek() === '=') reader.next = findOutside(reader.tokens, start, ',', ';');
     const initializer = reader.tokens.slice(start, reader.next);
+    // Where a word follows a value, the next declaration has begun.
+    const overrun = initializer.findIndex(
+      ({ kind }, at) => kind === 'name' && /^[\w)\]]|^\.\d/.test(initializer[at - 1]?.text ?? ''),
+    );
+    if (overrun >= 0) reader.next = start + overrun;
     if (!/^[,;]$/.test(reader.peek() ?? '')) reader.refuse('";"');
     yield { ...head, kind: 'variable', type: { ...head.type }, name, array, initializer };
   } while (reader.tokens[reader.next++]?.text === ',');

@@ -10,8 +10,11 @@ export interface Macro {
 /** A token remembers the macros that made it, which must not expand in it again. */
 type Made = Token & { madeBy?: ReadonlySet<string> };
 
-const MAX_TOKENS = 1_000_000;
+const MAX_TOKENS = 300_000;
 const MAX_NESTING = 200;
+
+const tooMuch = (call: Token): CodeFault =>
+  new CodeFault(`The macro "${call.text}" makes too much code.`, call);
 
 /** `words` follows `#define`. */
 export function readMacro(words: readonly Token[], directive: Token): [string, Macro] {
@@ -72,24 +75,28 @@ export class MacroExpander {
         `The macro "${call.text}" takes ${parameters.length} arguments, but is given ${values.length}.`,
         call,
       );
-    if (this.made > MAX_TOKENS || nesting > MAX_NESTING)
-      throw new CodeFault(`The macro "${call.text}" makes too much code.`, call);
+    if (nesting > MAX_NESTING) throw tooMuch(call);
 
-    const madeBy = new Set([...(call.madeBy ?? [])].filter((name) => close.madeBy?.has(name))).add(
-      call.text,
-    );
+    const outer = [...(call.madeBy ?? [])].filter((name) => close.madeBy?.has(name));
+    const madeBy = new Set([...outer, call.text]);
+    const unions = new Map<Made['madeBy'], ReadonlySet<string>>();
+    const joined = (own: Made['madeBy']): ReadonlySet<string> => {
+      const union = unions.get(own) ?? new Set([...(own ?? []), ...madeBy]);
+      unions.set(own, union);
+      return union;
+    };
     const expanded = values.map((value) => this.expand(value, nesting + 1) as Made[]);
     const filled = body.flatMap((token, index): Made[] => {
       const which = parameters?.indexOf(token.text) ?? -1;
-      if (which < 0) return [{ ...token, madeBy }];
       const isPasted = body[index - 1]?.text === '##' || body[index + 1]?.text === '##';
-      return ((isPasted ? values : expanded)[which] ?? []).map((given, at) => ({
+      const tokens: Made[] = (isPasted ? values : expanded)[which] ?? [token];
+      if ((this.made += tokens.length) > MAX_TOKENS) throw tooMuch(call);
+      return tokens.map((given, at) => ({
         ...given,
         gap: at === 0 ? token.gap : given.gap,
-        madeBy: given.madeBy ? new Set([...given.madeBy, ...madeBy]) : madeBy,
+        madeBy: joined(given.madeBy),
       }));
     });
-    this.made += filled.length + 1;
     const { part, line, offset, gap } = call;
     return paste(filled).map((token, index) => ({
       ...token,

@@ -183,16 +183,17 @@ class Printer {
         return;
       }
       if (before && withComments) this.endLine(before);
-      if (before && token.line > before.line + 1) this.lines.push({ text: '' });
       const margin = indent + (before ? token.gap : '');
-      if (withComments) this.commentsAbove(token, margin);
+      const above = withComments ? this.commentsAbove(token) : [];
+      if (before && token.line > before.line + above.length + 1) this.lines.push({ text: '' });
+      for (const comment of above) this.lines.push({ text: `${margin}//${comment}` });
       this.lines.push({ text: margin + text, place: placeOf(token) });
     });
     if (withComments) this.endLine(tokens.at(-1) as Token);
   }
 
   /** Only those directly above a line are about it. Others went with code that has been dropped. */
-  private commentsAbove({ part, line }: Token, margin: string): void {
+  private commentsAbove({ part, line }: Token): string[] {
     const waiting = this.comments.get(part) ?? [];
     let above: string[] = [];
     let next = 0;
@@ -202,7 +203,7 @@ class Printer {
       above = comment.startsLine ? [...(comment.line === next ? above : []), ...texts] : [];
       next = comment.line + texts.length;
     }
-    if (next === line) for (const text of above) this.lines.push({ text: `${margin}//${text}` });
+    return next === line ? above : [];
   }
 
   private endLine({ part, line }: Token): void {

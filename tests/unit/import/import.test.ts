@@ -190,7 +190,7 @@ test('authors, licences and header comments reach the plan and its GLSL, as comm
   ]);
   const lines = plan.passes[0].fragment.source
     .split('\n')
-    .filter((line) => /Waves|error|Sample Author|MIT/.test(line));
+    .filter((line) => /Waves|#error|Sample Author|MIT/.test(line));
   expect(lines).toHaveLength(5);
   expect(lines.filter((line) => !line.startsWith('// ') || /\\|\*\//.test(line))).toEqual([]);
 });
