@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { htmlText } from '../export/text.ts';
 import { causeOf } from './fault.ts';
 import { fileRoute } from './file-route.ts';
@@ -38,8 +39,14 @@ function send(response: ServerResponse, { status, body, headers }: Reply): void 
   response.end(body);
 }
 
+/** The id tells files of one name apart in the browser's storage, without giving away the path. */
+function fileMeta({ path }: EditedFile): string {
+  const id = createHash('sha256').update(resolve(path)).digest('hex').slice(0, 16);
+  return `<meta name="tidewire-file" content="${htmlText(basename(path))}" data-id="${id}">`;
+}
+
 async function page(site: Site, file: EditedFile | undefined): Promise<Reply> {
-  const meta = file ? `<meta name="tidewire-file" content="${htmlText(basename(file.path))}">` : '';
+  const meta = file ? fileMeta(file) : '';
   const body = (await site.indexHtml()).replace('</head>', () => `${meta}</head>`);
   return { status: 200, body, headers: { 'Content-Type': 'text/html; charset=utf-8' } };
 }

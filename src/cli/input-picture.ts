@@ -1,12 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { setInputPicture } from '../graph/input-picture.ts';
 import { dataUrl, identifyMedia } from '../plan/media-file.ts';
 import { causeOf, Fault } from './fault.ts';
 import type { LoadedGraph } from './load-graph.ts';
-
-/** As base64, a file must fit in one message to the browser. */
-const MAX_MEGABYTES = 150;
+import { readLimited } from './read-file.ts';
 
 /** Applies `--image FILE`. */
 export async function withInputPicture(graph: LoadedGraph, path?: string): Promise<LoadedGraph> {
@@ -14,8 +11,7 @@ export async function withInputPicture(graph: LoadedGraph, path?: string): Promi
   const document = structuredClone(graph.document);
   let isSet: boolean;
   try {
-    const [name, bytes] = [basename(path), await readFile(path)];
-    if (bytes.length > MAX_MEGABYTES * 2 ** 20) throw new Error(`it is over ${MAX_MEGABYTES} MB`);
+    const [name, bytes] = [basename(path), await readLimited(path)];
     const { kind, mime } = identifyMedia(name, bytes, ['image', 'video']);
     isSet = setInputPicture(document, { kind, asset: { name, data: dataUrl(mime, bytes) } });
   } catch (error) {

@@ -1,8 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import { compile } from '../compiler/compile.ts';
+import type { CompileResult } from '../compiler/compile.ts';
 import { didYouMean } from '../graph/diagnostic.ts';
 import type { Diagnostic } from '../graph/diagnostic.ts';
 import type { GraphDocument } from '../graph/document.ts';
+import { located } from '../graph/locate.ts';
 import { parseDocument } from '../graph/parse.ts';
 import { hosted } from '../library/host/hosted.ts';
 import { library } from '../library/library.ts';
@@ -10,6 +11,7 @@ import { templates } from '../library/templates.ts';
 import type { Hosting } from '../plan/host.ts';
 import type { Plan } from '../plan/plan.ts';
 import { causeOf, errorCode, Fault } from './fault.ts';
+import { readLimited } from './read-file.ts';
 import { describe, remark } from './report.ts';
 
 export interface LoadedGraph {
@@ -17,6 +19,8 @@ export interface LoadedGraph {
   source: string;
   document: GraphDocument;
   warnings: Diagnostic[];
+  /** The file's content. A template has none. */
+  bytes?: Uint8Array;
 }
 
 export class GraphFault extends Fault {
@@ -37,7 +41,7 @@ function unreadable(source: string, error: unknown): Fault {
 export async function loadGraph(source: string): Promise<LoadedGraph> {
   let bytes: Uint8Array;
   try {
-    bytes = await readFile(source);
+    bytes = await readLimited(source);
   } catch (error) {
     const template = templates.get(source);
     if (!template) throw unreadable(source, error);
@@ -45,15 +49,21 @@ export async function loadGraph(source: string): Promise<LoadedGraph> {
   }
   const { document, diagnostics } = parseDocument(bytes);
   if (!document) throw new GraphFault(source, diagnostics);
-  return { source, document, warnings: diagnostics };
+  return { source, document, warnings: diagnostics, bytes };
+}
+
+/** The plan, and every diagnostic with its place in the file. */
+export function diagnose({ document, warnings, bytes }: LoadedGraph): CompileResult {
+  const { plan, diagnostics } = compile(document, library);
+  const placed = bytes ? located(diagnostics, document, bytes) : diagnostics;
+  return { plan, diagnostics: [...warnings, ...placed] };
 }
 
 /** Faults in nodes that the picture does not depend on are printed, and stop nothing. */
-export function compileGraph({ source, document, warnings }: LoadedGraph): Plan {
-  const { plan, diagnostics } = compile(document, library);
-  const all = [...warnings, ...diagnostics];
-  if (!plan) throw new GraphFault(source, all);
-  for (const diagnostic of all) remark(describe(source, diagnostic));
+export function compileGraph(graph: LoadedGraph): Plan {
+  const { plan, diagnostics } = diagnose(graph);
+  if (!plan) throw new GraphFault(graph.source, diagnostics);
+  for (const diagnostic of diagnostics) remark(describe(graph.source, diagnostic));
   return plan;
 }
 

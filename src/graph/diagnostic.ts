@@ -9,6 +9,8 @@ export interface Diagnostic {
   /** Node ids from the top-level graph down through subgraph instances. */
   path?: readonly string[];
   port?: string;
+  /** The key of the parameter at fault. */
+  parameter?: string;
   /** For faults in a file's text; both count from 1. */
   line?: number;
   column?: number;

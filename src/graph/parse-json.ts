@@ -1,18 +1,17 @@
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  parseTree,
-  printParseErrorCode,
-  visit,
-} from 'jsonc-parser';
+import { getNodeValue, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Node } from 'jsonc-parser';
-import { ParseFault, placeAt } from './parse-text.ts';
-import type { Place } from './parse-text.ts';
+import { own } from './document.ts';
+import { ParseFault, placesIn, raise } from './parse-text.ts';
+import type { Place, Tolerate } from './parse-text.ts';
 
 export type KeyPath = readonly (string | number)[];
 
 const OPTIONS = { allowTrailingComma: true };
 const MAX_DEPTH = 64;
+/** Each takes some hundred bytes while it is read. The largest graph has about a tenth of these. */
+const MAX_VALUES = 3_000_000;
+/** A text with more faults than these is not a graph with a few slips. */
+const MAX_TOLERATED = 1000;
 
 const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidNumberFormat: 'This is not a number',
@@ -43,14 +42,21 @@ function syntaxMessage(problem: string | undefined, found: string): string {
   return `Unexpected ${found.slice(0, 40)}. Names and text go in straight double quotes.`;
 }
 
-/** Throws at the first fault, including those that JSON.parse would hide by dropping data. */
-function checkSyntax(text: string): void {
-  const fail = (code: string, message: string, offset: number): never => {
-    throw new ParseFault(code, message, placeAt(text, offset));
+/** Finds faults, including those that JSON.parse would hide by dropping data. */
+function checkSyntax(text: string, placeAt: (offset: number) => Place, tolerate: Tolerate): void {
+  let [faults, values] = [0, 0];
+  const fail = (code: string, message: string, offset: number, report = tolerate): void =>
+    (++faults > MAX_TOLERATED ? raise : report)(new ParseFault(code, message, placeAt(offset)));
+  const countValue = (offset: number): void => {
+    if (++values <= MAX_VALUES) return;
+    const message = `The file holds more than ${MAX_VALUES.toLocaleString('en')} values.`;
+    fail('too-large', message, offset, raise);
   };
   const open: Map<string, number>[] = [];
   const enter = (offset: number): void => {
-    if (open.push(new Map()) > MAX_DEPTH) fail('syntax', 'This is nested too deeply.', offset);
+    countValue(offset);
+    if (open.push(new Map()) > MAX_DEPTH)
+      fail('syntax', 'This is nested too deeply.', offset, raise);
   };
   const leave = (): void => void open.pop();
   visit(
@@ -62,13 +68,12 @@ function checkSyntax(text: string): void {
       onArrayEnd: leave,
       onObjectProperty(key, offset) {
         const first = open.at(-1)?.get(key);
-        if (first !== undefined) {
-          const { line } = placeAt(text, first);
-          fail('duplicate-id', `${JSON.stringify(key)} is already used on line ${line}.`, offset);
-        }
-        open.at(-1)?.set(key, offset);
+        if (first === undefined) return void open.at(-1)?.set(key, offset);
+        const message = `${JSON.stringify(key)} is already used on line ${placeAt(first).line}.`;
+        fail('duplicate-id', message, offset);
       },
       onLiteralValue(value, offset) {
+        countValue(offset);
         if (Math.abs(value) === Infinity && typeof value === 'number') {
           fail('syntax', 'This number is too large.', offset);
         }
@@ -82,12 +87,25 @@ function checkSyntax(text: string): void {
   );
 }
 
+/** In a damaged text, a key may lack its value or come twice. The first counts. */
+function membersOf({ type, children = [] }: Node): Map<string | number, Node> {
+  if (type === 'array') return new Map(children.entries());
+  const members = new Map<string, Node>();
+  for (const { children: [key, value] = [] } of children)
+    if (key && value && !members.has(key.value)) members.set(key.value, value);
+  return members;
+}
+
 /** `Object.fromEntries` makes `__proto__` an ordinary key, where assigning would not. */
 function valueOf(node: Node): unknown {
-  const children = node.children ?? [];
-  if (node.type === 'array') return children.map(valueOf);
+  if (node.type === 'array') return (node.children ?? []).map(valueOf);
+  if (node.type === 'number' && !Number.isFinite(node.value)) return null;
   if (node.type !== 'object') return getNodeValue(node);
-  return Object.fromEntries(children.map((property) => property.children?.map(valueOf) ?? []));
+  return Object.fromEntries(Array.from(membersOf(node), ([key, value]) => [key, valueOf(value)]));
+}
+
+export function valueAt(root: unknown, path: KeyPath): unknown {
+  return path.reduce((value, key) => own(Object(value), String(key)), root);
 }
 
 export interface ParsedJson {
@@ -96,15 +114,29 @@ export interface ParsedJson {
   locate(path: KeyPath): Place;
 }
 
+/** Text copied from a chat or a web page keeps its Markdown fence. Spaces keep the places right. */
+function unfenced(text: string): string {
+  if (!text.trimStart().startsWith('```')) return text;
+  return text.replace(/^[ \t]*```\w*/gm, (fence) => ' '.repeat(fence.length));
+}
+
 /** Reads JSON with comments and trailing commas. */
-export function parseJson(text: string): ParsedJson {
-  if (text.trim() === '') throw new ParseFault('syntax', 'The file is empty.');
-  checkSyntax(text);
-  const root = parseTree(text, [], OPTIONS) as Node;
+export function parseJson(source: string, tolerate: Tolerate = raise): ParsedJson {
+  const text = unfenced(source);
+  const placeAt = placesIn(text);
+  if (text.trim() === '') throw new ParseFault('syntax', 'The file is empty.', placeAt(0));
+  checkSyntax(text, placeAt, tolerate);
+  const root = parseTree(text, [], OPTIONS) ?? { type: 'null', offset: 0, length: 0 };
+  const searched = new Map<Node, ReturnType<typeof membersOf>>();
   const locate = (path: KeyPath): Place => {
-    const node = findNodeAtLocation(root, [...path]);
-    if (!node) return locate(path.slice(0, -1));
-    return placeAt(text, (node.parent?.type === 'property' ? node.parent : node).offset);
+    let node = root;
+    for (const key of path) {
+      if (!searched.has(node)) searched.set(node, membersOf(node));
+      const member = searched.get(node)?.get(key);
+      if (!member) break;
+      node = member;
+    }
+    return placeAt((node.parent?.type === 'property' ? node.parent : node).offset);
   };
   return { value: valueOf(root), locate };
 }

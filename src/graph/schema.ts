@@ -27,7 +27,11 @@ function byId(entry: v.GenericSchema): v.GenericSchema {
 }
 
 function oneOf(options: readonly string[]): v.GenericSchema {
-  return v.picklist(options, `must be one of ${options.join(', ')}`);
+  return v.picklist(
+    options,
+    ({ input }) =>
+      `must be one of ${options.join(', ')}.${didYouMean(typeof input === 'string' ? input : '', options)}`,
+  );
 }
 
 function pair(isValid: (value: unknown) => boolean, message: string): v.GenericSchema {
@@ -38,7 +42,7 @@ function pair(isValid: (value: unknown) => boolean, message: string): v.GenericS
 }
 
 const text = v.string('must be text in double quotes');
-const number = v.number('must be a number');
+const number = v.custom(Number.isFinite, 'must be a number');
 const flag = v.optional(v.boolean('must be true or false'));
 const label = v.optional(text);
 const literal = v.nonNullish(v.unknown(), 'must have a value, or be left out');
@@ -120,7 +124,11 @@ export function shapeIssues(value: JsonObject): ShapeIssue[] {
     const keys = (issue.path ?? []).map(({ key }) => key as string | number);
     const subject = JSON.stringify(keys.join('.'));
     if (issue.type !== 'never') {
-      return { kind: 'bad-shape', keys, message: `${subject} ${issue.message}.` };
+      return {
+        kind: 'bad-shape',
+        keys,
+        message: `${subject} ${issue.message.replace(/(?<![.?])$/, '.')}`,
+      };
     }
     const hint = didYouMean(String(keys.at(-1)), issue.message.split(' '));
     const message = `${subject} is not a known key. It is kept, but has no effect.${hint}`;

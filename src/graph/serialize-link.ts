@@ -1,5 +1,6 @@
 /** A graph in a URL's fragment, which a browser sends to no server. */
 import type { GraphDocument } from './document.ts';
+import { FILE_LIMIT, MAX_FILE_BYTES } from './file-limit.ts';
 import { parseDocument } from './parse.ts';
 import type { ParseResult } from './parse.ts';
 import { serializeDocument } from './serialize.ts';
@@ -10,8 +11,6 @@ const PREFIX = '#graph=';
 const SAFE_LENGTH = 32_000;
 /** The lowest limit among current browsers, with room to spare. */
 const MAX_LENGTH = 1_000_000;
-/** A short link must not unpack to something that fills the memory. */
-const MAX_UNPACKED = 32 * 2 ** 20;
 
 export interface Link {
   /** Missing when the graph does not fit in one. */
@@ -20,6 +19,7 @@ export interface Link {
   problem?: string;
 }
 
+/** Stops at the limit, because a short link can unpack to something that fills the memory. */
 async function transform(
   bytes: Uint8Array<ArrayBuffer>,
   stream: CompressionStream | DecompressionStream,
@@ -30,7 +30,8 @@ async function transform(
   let length = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     length += next.value.length;
-    if (length > limit) throw new RangeError('The link unpacks to too much.');
+    if (length > limit)
+      throw new RangeError(`It unpacks to over ${FILE_LIMIT}, the most that Tidewire reads.`);
     chunks.push(next.value);
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
@@ -58,7 +59,7 @@ export async function graphLink(doc: GraphDocument, editorUrl: string): Promise<
   const packed = await transform(text, new CompressionStream('deflate'));
   const start = editorUrl.replace(/#.*/s, '') + PREFIX;
   const length = start.length + Math.ceil((packed.length * 4) / 3);
-  if (length > MAX_LENGTH || text.length > MAX_UNPACKED) {
+  if (length > MAX_LENGTH || text.length > MAX_FILE_BYTES) {
     return { problem: lengthProblem(doc, length, 'which is too long for a browser') };
   }
   const url = start + toBase64Url(packed);
@@ -72,9 +73,14 @@ export async function linkedGraph(url: string): Promise<ParseResult | undefined>
   if (start < 0) return undefined;
   try {
     const packed = fromBase64Url(url.slice(start + PREFIX.length));
-    return parseDocument(await transform(packed, new DecompressionStream('deflate'), MAX_UNPACKED));
-  } catch {
-    const message = 'It is damaged or was cut short. Ask for it again, or for the file.';
+    return parseDocument(
+      await transform(packed, new DecompressionStream('deflate'), MAX_FILE_BYTES),
+    );
+  } catch (error) {
+    const message =
+      error instanceof RangeError
+        ? error.message
+        : 'It is damaged or was cut short. Ask for it again, or for the file.';
     return { diagnostics: [{ severity: 'error', code: 'bad-link', message }] };
   }
 }

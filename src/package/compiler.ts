@@ -1,6 +1,7 @@
 /** `tidewire/compiler`. It runs in Node, a browser or a worker. */
 import { compile as compileDocument } from '../compiler/compile.ts';
 import type { Diagnostic } from '../graph/diagnostic.ts';
+import { located } from '../graph/locate.ts';
 import { parseDocument } from '../graph/parse.ts';
 import { library } from '../library/library.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -20,5 +21,6 @@ export function compile(graph: string | Uint8Array | ArrayBuffer | object): Comp
   const parsed = parseDocument(isFile ? graph : JSON.stringify(graph ?? null));
   if (!parsed.document) return { diagnostics: parsed.diagnostics };
   const { plan, diagnostics } = compileDocument(parsed.document, library);
-  return { plan, diagnostics: [...parsed.diagnostics, ...diagnostics] };
+  const placed = isFile ? located(diagnostics, parsed.document, graph) : diagnostics;
+  return { plan, diagnostics: [...parsed.diagnostics, ...placed] };
 }

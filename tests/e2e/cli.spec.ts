@@ -35,7 +35,10 @@ test('a fault in the input exits with 1, names its cause and writes nothing', as
   cli.write('cut.json', '{\n  "tidewire": 1,\n  "nodes": {');
   const render = ['render', 'flat.json', '--out', 'out/a.png'];
   for (const [args, message, env] of [
-    [['check', 'broken.json'], /^broken\.json: error: node "sum": .*"addd".*Did you mean "add"/],
+    [
+      ['check', 'broken.json'],
+      /^broken\.json:1:\d+: error: node "sum": .*"addd".*Did you mean "add"/,
+    ],
     [['check', 'aside.json'], /node "unused"/],
     [['check', 'cut.json'], /^cut\.json:3:13: error: .*ends here/],
     [['compile', 'absent.json'], /absent\.json.*no such file or template/],

@@ -5,14 +5,16 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { FORMAT_VERSION } from '../../graph/document.ts';
 import type { GraphDocument } from '../../graph/document.ts';
+import { salvageDocument } from '../../graph/salvage.ts';
 import { serializeDocument } from '../../graph/serialize.ts';
 import { templates } from '../../library/templates.ts';
 import { LOOPBACK, serveEditor, USUAL_PORT } from '../edit-server.ts';
 import type { Site } from '../edit-server.ts';
 import { causeOf, errorCode, Fault } from '../fault.ts';
 import type { EditedFile } from '../file-route.ts';
-import { loadGraph } from '../load-graph.ts';
+import { GraphFault, loadGraph } from '../load-graph.ts';
 import { examples, graphArgument, numberWhere } from '../options.ts';
+import { readLimited } from '../read-file.ts';
 import { printable, remark } from '../report.ts';
 
 function emptyGraph(path: string): GraphDocument {
@@ -20,11 +22,26 @@ function emptyGraph(path: string): GraphDocument {
   return { tidewire: FORMAT_VERSION, name, nodes: { result: { type: 'output', at: [0, 0] } } };
 }
 
+/** The editor opens the sound part of a damaged file, so that is no reason to stop. */
+async function openable(path: string): Promise<GraphDocument> {
+  try {
+    return (await loadGraph(path)).document;
+  } catch (error) {
+    if (!(error instanceof GraphFault)) throw error;
+    const salvage = salvageDocument(await readLimited(path));
+    if (!salvage) throw error;
+    remark(
+      `${error.message}\nnote: The editor opens the sound part as a copy, and leaves the file alone.`,
+    );
+    return salvage.document;
+  }
+}
+
 async function fileToEdit(graph: string): Promise<EditedFile> {
   const template = templates.get(graph);
   const path = template ? `${graph}.tidewire.json` : graph;
   const isNew = !existsSync(path) && /\.json$/i.test(path);
-  const document = isNew ? (template ?? emptyGraph(path)) : (await loadGraph(path)).document;
+  const document = isNew ? (template ?? emptyGraph(path)) : await openable(path);
   console.log(printable(isNew ? `Saving will create ${path}` : `Editing ${path}`));
   return { path, initial: serializeDocument(document) };
 }

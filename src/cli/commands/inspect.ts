@@ -1,19 +1,16 @@
 import type { Command } from 'commander';
-import { compile } from '../../compiler/compile.ts';
-import { library } from '../../library/library.ts';
-import { compileGraph, GraphFault, loadGraph } from '../load-graph.ts';
+import { compileGraph, diagnose, GraphFault, loadGraph } from '../load-graph.ts';
 import { examples, graphArgument, setOption } from '../options.ts';
 import type { Assignment } from '../options.ts';
 import { count, describe, printable, remark } from '../report.ts';
 import { setParameters } from '../set-parameters.ts';
 
 async function check(source: string): Promise<void> {
-  const { document, warnings } = await loadGraph(source);
-  const { plan, diagnostics } = compile(document, library);
-  const all = [...warnings, ...diagnostics];
+  const graph = await loadGraph(source);
+  const { plan, diagnostics: all } = diagnose(graph);
   if (!plan || all.some(({ severity }) => severity === 'error')) throw new GraphFault(source, all);
   for (const warning of all) remark(describe(source, warning));
-  const nodes = count(Object.keys(document.nodes).length, 'node');
+  const nodes = count(Object.keys(graph.document.nodes).length, 'node');
   const passes = `${plan.passes.length} ${plan.passes.length === 1 ? 'pass' : 'passes'}`;
   console.log(printable(`${source}: ok, ${nodes} in ${passes}`));
 }

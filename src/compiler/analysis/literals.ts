@@ -5,6 +5,7 @@ import type { PortType, SettingControl } from '../../definition/ports.ts';
 import { didYouMean } from '../../graph/diagnostic.ts';
 import { own } from '../../graph/document.ts';
 import type { DataType, GraphDocument, Literal } from '../../graph/document.ts';
+import { unquoted } from '../../graph/unquoted.ts';
 import { hexToLinear } from '../../plan/color.ts';
 import { isGeneric } from './flat-node.ts';
 
@@ -22,11 +23,8 @@ function refuse(literal: Literal, wanted: string, hint = ''): never {
   throw new NodeFault(`Expected ${wanted}, but found ${shown}.${hint}`);
 }
 
-/** A number in quotes counts as the number. */
 function asNumber(literal: Literal | undefined): number | undefined {
-  const isNumeric =
-    typeof literal === 'string' && /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(literal);
-  const number = isNumeric ? Number(literal) : literal;
+  const number = unquoted(literal);
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 

@@ -41,6 +41,7 @@ export function readParameters(
       diagnostics.push({
         severity: 'error',
         code: 'bad-parameter',
+        parameter: name,
         message: `Parameter ${JSON.stringify(name)}: ${fault.message}`,
       });
     }

@@ -29,8 +29,11 @@ test('assets that make it long are named', async () => {
 
 test('a cut, mistyped or overblown link is refused', async () => {
   const { url } = await graphLink(doc, EDITOR);
-  const overblown = deflateSync(Buffer.alloc(40 * 2 ** 20, ' ')).toString('base64url');
-  for (const damaged of [url.slice(0, -9), `${url}%%`, '#graph=', `#graph=${overblown}`]) {
+  const overblown = deflateSync(Buffer.alloc(101 * 2 ** 20, ' ')).toString('base64url');
+  for (const damaged of [url.slice(0, -9), `${url}%%`, '#graph=']) {
     expect((await linkedGraph(damaged)).diagnostics).toMatchObject([{ code: 'bad-link' }]);
   }
+  expect((await linkedGraph(`#graph=${overblown}`)).diagnostics[0].message).toContain(
+    'over 100 MB',
+  );
 });

@@ -26,6 +26,8 @@ describe('files as people save them', () => {
     ['UTF-16 without a mark', Buffer.from(text, 'utf16le')],
     ['CRLF', text.replaceAll('\n', '\r\n')],
     ['comments', `// mine\n${text.replace('"nodes"', '/* here */ "nodes"')}`],
+    ['a Markdown fence', `\`\`\`json\n${text}\n\`\`\`\n`],
+    ['null for a key left out', text.replace('"type"', '"label": null, "type"')],
     ['trailing commas', text.replace(/\n}$/, ',\n}')],
   ])('%s', (_, source) => {
     expect(parseDocument(source)).toEqual({ document: graph, diagnostics: [] });
@@ -37,11 +39,16 @@ describe('faults', () => {
     ['', 'syntax', /empty/],
     ['[]', 'not-a-graph', /not a Tidewire graph/],
     ['{"nodes": {}}', 'not-a-graph', /"tidewire": 1/],
-    ['{"tidewire": "1", "nodes": {}}', 'bad-version', /the number 1/],
+    ['{"tidewire": "one", "nodes": {}}', 'bad-version', /the number 1/],
     ['{"tidewire": 2, "nodes": []}', 'newer-version', /Update Tidewire/],
     ['{"tidewire": 1}', 'bad-shape', /"nodes" is missing/],
     ['{"tidewire": 1, "nodes": []}', 'bad-shape', /"nodes" must be an object/],
     ['{"tidewire": 1, "nodes": {}, "size": [0, 5]}', 'bad-shape', /whole pixels/],
+    [
+      '{"tidewire": 1, "nodes": {}, "parameters": {"a": {"type": "Float", "value": 1}}}',
+      'bad-shape',
+      /Did you mean "float"\?$/,
+    ],
     ['{"tidewire": 1, "nodes": {', 'syntax', /file ends here/],
     ['{“tidewire”: 1}', 'syntax', /straight double quotes/],
     ['{\u00a0"tidewire": 1}', 'syntax', /U\+00A0/],
