@@ -1,6 +1,6 @@
 import type { AssetKind } from '../../definition/ports.ts';
 import { buildGeometry } from '../../geometry/build-geometry.ts';
-import type { Asset } from '../../graph/document.ts';
+import type { Asset, Point } from '../../graph/document.ts';
 import { dataUrl, identifyMedia } from '../../plan/media-file.ts';
 import { decodeImage } from '../../runtime/media/image.ts';
 import { closeVideo, openVideo } from '../../runtime/media/video.ts';
@@ -8,11 +8,14 @@ import { closeVideo, openVideo } from '../../runtime/media/video.ts';
 /** A file becomes text inside the graph, and browsers limit how long a text can be. */
 const MOST_MEGABYTES = 100;
 
-const TRY_OUT: Record<AssetKind, (asset: Asset) => Promise<unknown>> = {
-  image: (asset) => decodeImage({ ...asset, content: 'color' }),
-  video: (asset) => openVideo(asset).then(closeVideo),
-  model: (asset) => buildGeometry({ kind: 'glb', fit: false, ...asset }),
-};
+/** Decodes an image or a video. Rejects with the cause if it cannot. */
+export async function sizeOfPicture(kind: 'image' | 'video', asset: Asset): Promise<Point> {
+  if (kind === 'image') return (await decodeImage({ ...asset, content: 'color' })).size;
+  const video = await openVideo(asset);
+  const size = [video.videoWidth, video.videoHeight] as const;
+  closeVideo(video);
+  return size;
+}
 
 /** Rejects, naming the file and the cause, unless it really decodes. So a bad one changes nothing. */
 export async function readMedia(
@@ -32,6 +35,8 @@ export async function readMedia(
   const bytes = new Uint8Array(buffer);
   const { kind, mime } = identifyMedia(file.name, bytes, kinds);
   const asset = { name: file.name, data: dataUrl(mime, bytes) };
-  await TRY_OUT[kind](asset);
+  await (kind === 'model'
+    ? buildGeometry({ kind: 'glb', fit: false, ...asset })
+    : sizeOfPicture(kind, asset));
   return { kind, asset };
 }

@@ -10,7 +10,7 @@ test('space, a double click and a right click search at the cursor, by synonyms 
   await editor.hover(spot);
   await editor.press('Space');
   await editor.enter('lerp');
-  const header = await editor.spot(editor.header('mix'));
+  const header = await editor.spot(editor.node('mix').locator('.header'));
   expect(Math.hypot(header.x - spot.x, header.y - spot.y)).toBeLessThan(6);
 
   await editor.click(await editor.at(0.7, 0.15), { clickCount: 2 });

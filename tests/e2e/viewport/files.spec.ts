@@ -76,6 +76,9 @@ test('the viewport takes a dropped or pasted picture as the input, and gives it 
   );
   await expectColorAt(editor.picture, RED, { ...TOP_LEFT, within: 4 });
 
+  await editor.button('Take the shape of the picture').click();
+  expect((await editor.saved()).size).toEqual([1358, 679]);
+
   const copy = (bytes) =>
     navigator.clipboard.write([
       new ClipboardItem({ 'image/png': new Blob([new Uint8Array(bytes)], { type: 'image/png' }) }),

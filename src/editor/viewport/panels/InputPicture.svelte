@@ -1,13 +1,20 @@
 <script lang="ts">
+  import Ratio from '@lucide/svelte/icons/ratio';
   import ImageUp from '@lucide/svelte/icons/image-up';
   import Video from '@lucide/svelte/icons/video';
   import X from '@lucide/svelte/icons/x';
   import { isParameterLink, own } from '../../../graph/document.ts';
+  import type { Asset } from '../../../graph/document.ts';
   import { inputPictureNodes } from '../../../graph/input-picture.ts';
+  import { USUAL_SIZE } from '../../../record/shot.ts';
+  import { scaled } from '../../../runtime/media/texture.ts';
+  import { sizeOfPicture } from '../../files/media.ts';
   import Row from '../../inspector/Row.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import Button from '../../ui/Button.svelte';
+  import { messageOf, notices } from '../../ui/notices.svelte.ts';
   import { chooseInputPicture, setInputTo } from '../dropping.ts';
+  import { framing } from '../framing.svelte.ts';
   import { tools } from '../tools.svelte.ts';
 
   const [node] = $derived(inputPictureNodes(editor.doc));
@@ -20,6 +27,18 @@
   function setting(port: string): unknown {
     const input = own(node?.inputs, port);
     return isParameterLink(input) ? own(editor.doc.parameters, input.parameter)?.value : input;
+  }
+
+  /** The area stays, so that the graph's cells and dots keep their size against the picture. */
+  async function takeShape(asset: Asset): Promise<void> {
+    const [width, height] = await sizeOfPicture(
+      setting('video') || node?.type === 'video' ? 'video' : 'image',
+      asset,
+    );
+    const [across, down] = editor.doc.size ?? USUAL_SIZE;
+    const size = scaled([width, height], Math.sqrt((across * down) / (width * height)));
+    editor.editDocument('Change size', (doc) => (doc.size = size));
+    framing.shape = 'graph';
   }
 
   function useWebcam(): void {
@@ -38,6 +57,14 @@
     <ImageUp size={13} />
   </button>
   {#snippet actions()}
+    {#if file && !isWebcam}
+      <Button
+        small
+        icon={Ratio}
+        label="Take the shape of the picture"
+        onclick={() => takeShape(file).catch((error) => notices.error(messageOf(error)))}
+      />
+    {/if}
     {#if name}
       <Button
         small

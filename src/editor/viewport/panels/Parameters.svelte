@@ -15,6 +15,7 @@
   import { editor } from '../../state/editor.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import { takesPicture } from '../dropping.ts';
+  import { shown } from '../shown.svelte.ts';
   import InputPicture from './InputPicture.svelte';
 
   /** The parameters as they were when the document was opened. */
@@ -65,8 +66,20 @@
     </p>
   {/each}
 </Section>
+{#if editor.doc.description || shown.rig}
+  <Section>
+    <p class="about">
+      {editor.doc.description}
+      {#if shown.rig}Drag the picture to orbit, and scroll to zoom.{/if}
+    </p>
+  </Section>
+{/if}
 
 <style>
+  .about {
+    color: var(--text-faint);
+    overflow-wrap: anywhere;
+  }
   span {
     display: flex;
   }
