@@ -151,6 +151,7 @@ export function renamable(): { kind: ItemKind; id: string } | undefined {
 }
 
 export function startRenaming(): void {
+  if (stage.detail === 'blocks') camera.fit(selectionBounds());
   revealSelection();
   overlays.renaming = renamable();
 }

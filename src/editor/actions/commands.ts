@@ -39,7 +39,7 @@ const hasNodes = (): boolean => editor.selection.nodes.size > 0;
 const hasAny = (): boolean => countOf(editor.selection) > 0;
 const hasItems = (): boolean => hasAny() && !editor.selection.wire;
 const activeSubgraph = (): string | undefined =>
-  instanceOf(editor.activeNode) ?? editor.scope.subgraph;
+  instanceOf(editor.activeNode) ?? (groupable().length === 0 ? editor.scope.subgraph : undefined);
 const show = (dialog: typeof overlays.dialog) => (): unknown => (overlays.dialog = dialog);
 
 function flag(name: arrange.Flag, title: string, key: string, ...keywords: string[]): Command {
@@ -176,7 +176,7 @@ const NODES = {
   },
   unframe: {
     title: 'Take out of frame',
-    keys: ['Alt+Shift+F'],
+    keys: ['Alt+P'],
     enabled: () =>
       [...editor.selection.nodes].some((id) => frameOf(editor.scope.graph, id) !== undefined),
     run: arrange.unframeSelection,
@@ -222,7 +222,7 @@ const VIEW = {
   fit: {
     title: 'Zoom to fit',
     keys: ['Shift+1', 'Home'],
-    run: () => camera.fit(stage.scene.bounds),
+    run: () => camera.glide(() => camera.fit(stage.scene.bounds)),
   },
   fitSelection: { title: 'Zoom to selection', keys: ['F', 'Shift+2'], run: go.fitSelection },
   zoomIn: {
@@ -237,7 +237,11 @@ const VIEW = {
     repeats: true,
     run: () => camera.zoomTo(camera.zoom / ZOOM_STEP),
   },
-  actualSize: { title: 'Zoom to 100%', keys: ['0'], run: () => camera.zoomTo(1) },
+  actualSize: {
+    title: 'Zoom to 100%',
+    keys: ['0'],
+    run: () => camera.glide(() => camera.zoomTo(1)),
+  },
   palette: toggle('Node palette', preferences.palette, 'Shift+P'),
   minimap: toggle('Minimap', preferences.minimap, 'M'),
   dark: option('Dark theme', preferences.theme, 'dark'),

@@ -35,7 +35,7 @@ export function revealSelection(): void {
 }
 
 export function fitSelection(): void {
-  camera.fit(selectionBounds() ?? stage.scene.bounds);
+  camera.glide(() => camera.fit(selectionBounds() ?? stage.scene.bounds));
 }
 
 /** Goes to some items in any graph, close enough to read them. */
@@ -43,8 +43,11 @@ export function goTo(path: readonly string[], items: Selectable): void {
   // The canvas first does what it does on changing graphs, which would undo the move.
   flushSync(() => editor.show(path, items));
   const bounds = selectionBounds();
-  if (bounds && items.frames) camera.fit(bounds);
-  else if (bounds) camera.centerOn(centerOf(bounds), Math.max(camera.zoom, READABLE_ZOOM));
+  const zoom = Math.max(camera.zoom, READABLE_ZOOM);
+  if (bounds)
+    camera.glide(() =>
+      items.frames ? camera.fit(bounds) : camera.centerOn(centerOf(bounds), zoom),
+    );
   focusCanvas();
 }
 

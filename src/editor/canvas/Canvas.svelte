@@ -18,6 +18,7 @@
   import GestureLayer from './GestureLayer.svelte';
   import NodeView from './NodeView.svelte';
   import NoteView from './NoteView.svelte';
+  import Overview from './Overview.svelte';
   import { onDoubleClick, onMouseDown, onPointerDown } from './pointer.ts';
   import WireView from './WireView.svelte';
 
@@ -55,8 +56,9 @@
   });
   $effect(() => area?.setPose(camera.pose));
   $effect(() => {
-    const shown = visibleIn(stage.scene, region, editor.activeNode);
-    untrack(() => area?.show(...shown));
+    const [nodes, wires] =
+      stage.detail === 'blocks' ? [[], []] : visibleIn(stage.scene, region, editor.activeNode);
+    untrack(() => area?.show(nodes, wires));
   });
 
   /** One window pixel in the graph's units. It moves in steps, because each change restyles all. */
@@ -109,6 +111,7 @@
   <div bind:this={layers}>
     {#each stage.scene.frames.values() as item (item.id)}<FrameView {item} />{/each}
     {#each stage.scene.notes.values() as item (item.id)}<NoteView {item} />{/each}
+    {#if stage.detail === 'blocks'}<Overview />{/if}
     <GestureLayer />
   </div>
 </div>

@@ -20,6 +20,13 @@
   import Minimap from './Minimap.svelte';
 
   const { titles, isBuiltIn } = $derived(editor.scope);
+  /** The hint goes once it has been followed. */
+  let hasZoomedIn = $state(false);
+  let wasFar = false;
+  $effect(() => {
+    if (stage.detail !== 'controls') wasFar = true;
+    else if (wasFar) hasZoomedIn = true;
+  });
 </script>
 
 <section aria-label="Graph editor">
@@ -61,6 +68,9 @@
     <CommandButton command="tidy" icon={Workflow} />
     <CommandButton command="find" icon={Search} />
   </div>
+  {#if stage.detail !== 'controls' && !hasZoomedIn}<p class="hint">
+      Double-click a node or a frame to zoom in
+    </p>{/if}
   {#if preferences.minimap.value}<Minimap />{/if}
   <Notices />
 </section>
@@ -129,6 +139,14 @@
     height: 16px;
     margin: 0 3px;
     border-left: 1px solid var(--line-strong);
+  }
+  .hint {
+    position: absolute;
+    bottom: 19px;
+    left: 228px;
+    color: var(--text-faint);
+    font-size: var(--text-sm);
+    pointer-events: none;
   }
   .invitation {
     position: absolute;

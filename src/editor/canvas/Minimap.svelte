@@ -1,18 +1,10 @@
 <script lang="ts">
   import { boundsOf, encloses, grow } from '../../graph/geometry.ts';
   import type { Rect } from '../../graph/geometry.ts';
-  import { categoryColor } from '../model/categories.ts';
-  import { groupBy } from '../../graph/links.ts';
   import { camera } from '../state/camera.svelte.ts';
   import { stage } from '../state/stage.svelte.ts';
   import { drag } from '../ui/drag.ts';
-
-  const outline = ({ x, y, width, height }: Rect): string =>
-    `M${x} ${y}h${width}v${height}h${-width}Z`;
-  const pathOf = (items: Iterable<{ rect: Rect }>): string =>
-    [...items].map(({ rect }) => outline(rect)).join('');
-  /** One path for each colour, however many nodes there are. */
-  const colors = $derived(groupBy(stage.scene.nodes.values(), (item) => item.definition?.category));
+  import Blocks, { outlines } from './Blocks.svelte';
 
   /** The map holds still under a drag. */
   let held = $state.raw<Rect>();
@@ -40,11 +32,9 @@
     viewBox="{extent.x} {extent.y} {extent.width} {extent.height}"
     {onpointerdown}
   >
-    <path d={pathOf(stage.scene.frames.values())} fill="var(--hover)" />
-    {#each colors as [category, items] (category)}
-      <path d={pathOf(items)} style:fill={categoryColor(category)} opacity="0.7" />
-    {/each}
-    <path class="view" d={outline(camera.visible)} />
+    <path d={outlines(stage.scene.frames.values())} fill="var(--hover)" />
+    <Blocks />
+    <path class="view" d={outlines([{ rect: camera.visible }])} />
   </svg>
 {/if}
 

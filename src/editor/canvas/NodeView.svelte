@@ -67,7 +67,7 @@
   style:height="{item.rect.height}px"
   style:--color={color}
 >
-  {#if shape.form === 'card' && shape.picture && detail !== 'blocks'}
+  {#if shape.form === 'card' && shape.picture}
     <div class="picture"><NodeThumbnail {item} /></div>
   {/if}
   {#if shape.form !== 'dot' && detail === 'titles'}
@@ -123,15 +123,13 @@
       </div>
     {/if}
   {/if}
-  {#if detail !== 'blocks'}
-    {#each sockets as { side, port } (`${side} ${port}`)}<Socket
-        {item}
-        {side}
-        {port}
-        {tabindex}
-      />{/each}
-    {#if problem}<p class="problem">{problem.message}</p>{/if}
-  {/if}
+  {#each sockets as { side, port } (`${side} ${port}`)}<Socket
+      {item}
+      {side}
+      {port}
+      {tabindex}
+    />{/each}
+  {#if problem}<p class="problem">{problem.message}</p>{/if}
 </div>
 
 <style>
@@ -234,9 +232,6 @@
   }
   .titles:not(:hover) :global(.socket:not(.wired, .inviting)) {
     opacity: 0;
-  }
-  .blocks {
-    background: color-mix(in oklab, var(--color) 45%, var(--raised));
   }
   .poster {
     display: grid;

@@ -6,6 +6,7 @@ import { startRenaming } from '../actions/arranging.ts';
 import { spaceBar } from '../actions/keyboard.ts';
 import { canEnter, enter, focusCanvas, goTo } from '../actions/navigation.ts';
 import { addReroute } from '../actions/wires.ts';
+import { frameAt, nodeAt } from '../model/placement.ts';
 import { toggled } from '../model/selection.ts';
 import type { ItemKind } from '../model/selection.ts';
 import { camera } from '../state/camera.svelte.ts';
@@ -19,12 +20,14 @@ import { dragSelection } from './drag-items.ts';
 import { dragWire } from './drag-wire.ts';
 import { live } from './live.svelte.ts';
 
-function partsAt({ target }: Event) {
+function partsAt(event: MouseEvent) {
+  const { target } = event;
+  const block = stage.detail === 'blocks' ? nodeAt(stage.scene, camera.toGraph(event)) : undefined;
   const data = (name: string): string | undefined =>
     (target as Element).closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined;
   const kind = data('kind') as ItemKind | undefined;
   return {
-    item: kind && { kind, id: data('id')! },
+    item: block ? { kind: 'nodes' as const, id: block.id } : kind && { kind, id: data('id')! },
     wire: stage.scene.wires.get(data('wire') ?? ''),
     socket: data('side') && { node: data('id')!, side: data('side') as Side, port: data('port')! },
     input: data('input'),
@@ -111,9 +114,11 @@ export function onDoubleClick(event: MouseEvent): void {
   const { item, wire, socket, isControl } = partsAt(event);
   const at = camera.toGraph(event);
   if (isControl || socket) return;
-  if (wire) addReroute(wire, at);
+  const frame = stage.detail === 'controls' || item ? undefined : frameAt(stage.scene, at);
+  if (frame) goTo(editor.scope.path, { frames: [frame.id] });
+  else if (wire) addReroute(wire, at);
   else if (!item) searchNodes(at);
-  else if (item.kind === 'nodes' && canEnter(item.id)) enter(item.id);
   else if (stage.detail !== 'controls') goTo(editor.scope.path, { [item.kind]: [item.id] });
+  else if (item.kind === 'nodes' && canEnter(item.id)) enter(item.id);
   else startRenaming();
 }

@@ -182,7 +182,10 @@
     gap: 2px;
   }
   .compact > :global(.field) {
-    flex: 0 0 31px;
+    flex: 0 1 auto;
+    width: auto;
+    min-width: 27px;
+    padding: 0 3px;
   }
   .beside {
     flex: 1 1 0;
@@ -192,5 +195,8 @@
   .size {
     padding-right: 4px;
     white-space: nowrap;
+  }
+  .compact > :global(input.field) {
+    width: 64px;
   }
 </style>

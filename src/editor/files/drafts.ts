@@ -9,6 +9,8 @@ export interface Draft extends Stored {
   isUnsaved: boolean;
 }
 
+const REST_MS = 100;
+
 export const drafts = new Shelf<Draft>('draft');
 
 export function newDraftId(): string {
@@ -45,6 +47,8 @@ export class DraftWriter {
         }
         this.storedAt = item.storedAt;
         this.onstored(this.id);
+        // A drag edits on every frame, and a document with pictures in it is slow to copy.
+        if (this.#waiting) await new Promise((resolve) => setTimeout(resolve, REST_MS));
       }
     } finally {
       this.#isWriting = false;

@@ -64,6 +64,7 @@ export function standInName(port: InputPort, library: Library): string | undefin
 export function inWords(id: string): string {
   const words = id
     .replace(/[-_]/g, ' ')
+    .replace('color', 'colour')
     .replace(/\b(uv|sdf|rgb|hsv|hsl|cmyk|aces|crt|ggx|glsl|[23]d)\b/g, (word) =>
       word.toUpperCase(),
     );

@@ -138,7 +138,10 @@ export class WireRouter {
   #bandsBetween(start: Point, end: Point, goesBack: boolean): Span[] {
     const [left, right] = spanOf(start[0], end[0]);
     const [top, bottom] = spanOf(start[1], end[1]);
-    const all = freeSpans(across(this.obstacles.blocks, [left - STUB, right + STUB]), 'y');
+    const isShared = (block: Rect): boolean => contains(block, start) && contains(block, end);
+    const { blocks, nodes } = this.obstacles;
+    const inTheWay = blocks.some(isShared) ? nodes : blocks;
+    const all = freeSpans(across(inTheWay, [left - STUB, right + STUB]), 'y');
     const between = all.filter(([from, to]) => from > top && to < bottom);
     if (between.length > 0 || !goesBack) {
       const bands = start[1] < end[1] ? between : between.reverse();

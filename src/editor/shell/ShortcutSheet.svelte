@@ -35,7 +35,9 @@
 </script>
 
 <Dialog title="Keyboard shortcuts" width={940} {onclose}>
-  <div class="groups">
+  <!-- It takes the focus so that keys can scroll it. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="groups" role="group" aria-label="Shortcuts" tabindex="0">
     {#each groups as [name, rows] (name)}
       <section>
         <h3 class="section-title">{name}</h3>
@@ -54,6 +56,7 @@
   .groups {
     columns: 3 240px;
     column-gap: 40px;
+    outline-offset: 8px;
     font-size: var(--text-sm);
   }
   section {
@@ -63,7 +66,7 @@
   dl {
     display: grid;
     grid-template-columns: 1fr auto;
-    gap: 4px 8px;
+    gap: 3px 8px;
     margin-top: 6px;
   }
   dd {

@@ -1,3 +1,5 @@
+import { cubicOut } from 'svelte/easing';
+import { prefersReducedMotion } from 'svelte/motion';
 import type { Point } from '../../graph/document.ts';
 import { centerOf, encloses, grow } from '../../graph/geometry.ts';
 import type { Rect } from '../../graph/geometry.ts';
@@ -17,7 +19,10 @@ export interface WindowPoint {
 
 const ZOOM = { min: 0.03, max: 3 };
 /** Room for the controls that float over the pane's top and bottom edges. */
-const MARGIN = { x: 20, y: 52 };
+const MARGIN = { x: 10, y: 52 };
+/** Room for wires that go round the outermost nodes, in the graph's units. */
+const WIRE_ROOM = 64;
+const GLIDE_MS = 220;
 
 /** Which part of the graph the canvas shows. */
 class Camera {
@@ -71,10 +76,27 @@ class Camera {
   }
 
   fit(rect: Rect | undefined): void {
-    const across = (this.width - 2 * MARGIN.x) / (rect?.width ?? 1);
+    const across = (this.width - 2 * MARGIN.x) / ((rect?.width ?? 0) + WIRE_ROOM);
     const down = (this.height - 2 * MARGIN.y) / (rect?.height ?? 1);
     this.centerOn(rect ? centerOf(rect) : [0, 0], clamp(Math.min(across, down), ZOOM.min, 1));
     this.#fitted = { rect, pose: this.pose };
+  }
+
+  /** Makes a move gradually, so that the eye can follow it. Any other move ends that. */
+  glide(move: () => void): void {
+    const from = this.pose;
+    move();
+    if (prefersReducedMotion.current) return;
+    const [to, start] = [this.pose, performance.now()];
+    let last = (this.pose = from);
+    const step = (): void => {
+      if (this.pose !== last) return;
+      const share = cubicOut(Math.min(1, (performance.now() - start) / GLIDE_MS));
+      const mix = (key: keyof Pose): number => from[key] + (to[key] - from[key]) * share;
+      this.pose = last = share < 1 ? { x: mix('x'), y: mix('y'), zoom: mix('zoom') } : to;
+      if (share < 1) requestAnimationFrame(step);
+    };
+    requestAnimationFrame(step);
   }
 
   /** What was fitted stays fitted, until the user moves the camera. */

@@ -7,6 +7,8 @@ import { editor } from './editor.svelte.ts';
 /** Below these zooms a node shows only its title, and then only its colour. */
 const TITLES_ONLY = 0.47;
 const BLOCKS_ONLY = 0.14;
+/** A crowded graph turns to blocks sooner, before hundreds of its nodes are in view. */
+const CROWDED = { nodes: 200, blocksOnly: 0.28 };
 
 /** What is on the canvas now. */
 class Stage {
@@ -19,7 +21,11 @@ class Stage {
   });
 
   readonly detail: 'controls' | 'titles' | 'blocks' = $derived(
-    camera.zoom < BLOCKS_ONLY ? 'blocks' : camera.zoom < TITLES_ONLY ? 'titles' : 'controls',
+    camera.zoom < (this.scene.nodes.size > CROWDED.nodes ? CROWDED.blocksOnly : BLOCKS_ONLY)
+      ? 'blocks'
+      : camera.zoom < TITLES_ONLY
+        ? 'titles'
+        : 'controls',
   );
 }
 

@@ -26,7 +26,7 @@ export class Driver {
     const { url } = await graphLink({ tidewire: 1, nodes, ...rest }, '/');
     await this.page.goto('about:blank');
     await this.page.goto(url);
-    await expect(this.canvas.locator('[data-kind=nodes]').first()).toBeVisible();
+    await expect(this.canvas.locator('[data-kind=nodes], .overview').first()).toBeVisible();
   }
 
   node = (id: string) => this.canvas.locator(`[data-kind=nodes][data-id="${id}"]`);

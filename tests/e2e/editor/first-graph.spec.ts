@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { unzipSync } from 'fflate';
 import { expect, from, test } from './driver.ts';
 import { BLANK, PRODUCT } from './graphs.ts';
 
@@ -51,6 +53,16 @@ test('builds noise → halftone → output by dragging, undoes, and exports', as
   await editor.expectPicture(noise);
   await editor.press('Mod+Shift+z');
   await editor.expectPicture(dots);
+
+  await editor.button('Export').click();
+  await editor.button('GLSL').click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    editor.button('Download zip').click(),
+  ]);
+  const files = unzipSync(await readFile(await download.path()));
+  const shader = Buffer.from(files['output.frag']).toString();
+  expect(shader).toMatch(/^#version 300 es\n[^]*valueNoise\([^]*inkDot\(/);
 });
 
 test('a broken graph keeps its last picture, and the node at fault says why', async ({

@@ -212,6 +212,7 @@ test('350 nodes open with one compile, and selecting one redraws no other', asyn
     },
   ]);
   await editor.open({ ...Object.fromEntries(chain), output: { type: 'output', at: [-230, 0] } });
+  await expect(editor.canvas.locator('[data-kind=nodes]')).toHaveCount(0);
   await editor.press('0');
   await expect(editor.slider('n169', 'B')).toBeVisible();
   expect(await editor.canvas.locator('[data-kind=nodes]').count()).toBeLessThan(120);

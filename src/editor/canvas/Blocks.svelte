@@ -1,0 +1,34 @@
+<!-- Nodes as plain blocks inside an SVG: one path for each colour, however many there are. -->
+<script lang="ts" module>
+  import type { Rect } from '../../graph/geometry.ts';
+
+  export function outlines(items: Iterable<{ rect: Rect }>): string {
+    const outline = ({ x, y, width, height }: Rect): string =>
+      `M${x} ${y}h${width}v${height}h${-width}Z`;
+    return [...items].map(({ rect }) => outline(rect)).join('');
+  }
+</script>
+
+<script lang="ts">
+  import { groupBy } from '../../graph/links.ts';
+  import { categoryColor } from '../model/categories.ts';
+  import type { NodeItem } from '../model/scene.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { stage } from '../state/stage.svelte.ts';
+
+  const isFaulty = ({ problems }: NodeItem): boolean =>
+    problems.some(({ severity }) => severity === 'error');
+  const colors = $derived(
+    groupBy(stage.scene.nodes.values(), (item) =>
+      isFaulty(item) ? 'var(--danger)' : categoryColor(item.definition?.category),
+    ),
+  );
+  const selected = $derived(
+    [...editor.selection.nodes].flatMap((id) => stage.scene.nodes.get(id) ?? []),
+  );
+</script>
+
+{#each colors as [color, items] (color)}
+  <path d={outlines(items)} style:fill="color-mix(in oklab, {color} 60%, var(--canvas))" />
+{/each}
+<path d={outlines(selected)} fill="var(--accent)" />
