@@ -16,7 +16,7 @@ void main() {
   float inside = 4.0 * (wander - 0.45) - cardDistance(p, 0.5 * size - 16.0, vec4(26.0, 40.0, 22.0, 34.0));
   float width = 0.75 + 0.5 * loopNoise(4.0 * turns + 3.1, 4.0, 0.0);
 
-  vec3 wash = linearToSrgb(mix(texture(heavy, vUv).rgb, texture(light, vUv).rgb, 0.8));
+  vec3 wash = linearToSrgb(mix(texture(heavy, vUv).rgb, texture(light, vUv).rgb, 0.85));
   vec3 dots = mix(vec3(1.0), vec3(0.2588, 0.4824, 0.5412), ink);
   vec3 printed = mix(wash, blendHardLight(wash, dots), 0.3 * smoothstep(0.0, 15.0 * width, inside));
   fragColor = vec4(printed, smoothstep(-3.0 * width, 12.0 * width, inside));
