@@ -118,13 +118,17 @@ export class Device {
   draw(objects: Object3D, target: WebGLRenderTarget | null, clear = false): void {
     const { renderer } = this;
     const { autoClear, autoClearDepth, sortObjects } = renderer;
-    const before = renderer.getRenderTarget();
+    const before = [
+      renderer.getRenderTarget(),
+      renderer.getActiveCubeFace(),
+      renderer.getActiveMipmapLevel(),
+    ] as const;
     const isPresenting = renderer.xr.enabled;
     Object.assign(renderer, { autoClear: clear, autoClearDepth: true, sortObjects: false });
     renderer.xr.enabled = false;
     renderer.setRenderTarget(target);
     renderer.render(objects, this.camera);
-    renderer.setRenderTarget(before);
+    renderer.setRenderTarget(...before);
     renderer.xr.enabled = isPresenting;
     Object.assign(renderer, { autoClear, autoClearDepth, sortObjects });
   }
