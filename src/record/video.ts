@@ -11,7 +11,7 @@ import {
 import type { VideoCodec } from 'mediabunny';
 import type { Pixels } from '../runtime/capture.ts';
 import type { Recording, Shot } from './shot.ts';
-import { evenUp, toYuv, YUV_SPACE } from './yuv.ts';
+import { evenUp, toYuv, yuvSpace } from './yuv.ts';
 
 /** The first is what players expect in that container. */
 const CODECS: Record<'mp4' | 'webm', VideoCodec[]> = {
@@ -54,7 +54,7 @@ export async function encodeVideo(frames: AsyncIterable<Pixels>, shot: Shot): Pr
         format: 'I420',
         codedWidth: width,
         codedHeight: height,
-        colorSpace: YUV_SPACE,
+        colorSpace: yuvSpace(pixels),
         timestamp: index++ / fps,
         duration: 1 / fps,
       });
