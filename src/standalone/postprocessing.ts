@@ -123,13 +123,16 @@ export class GraphPass extends Pass {
     outputBuffer: WebGLRenderTarget,
     deltaTime?: number,
   ): void {
+    const target = this.renderToScreen ? null : outputBuffer;
+    // Like the composer's own passes, it leaves its output bound, and not the pass before's.
+    renderer.setRenderTarget(target);
     // While it is loading, the next pass gets this one's input.
     this.needsSwap = this.#hosted.render({
       ...nextFrame(this, renderer, inputBuffer, deltaTime),
       input: inputBuffer.texture,
       depth: this.#depth,
       camera: this.#camera,
-      target: this.renderToScreen ? null : outputBuffer,
+      target,
     });
   }
 

@@ -22,6 +22,9 @@ export const IMAGE_FUNCTIONS = new Map([
   ['texture', 'sampleImage'],
   ['textureLod', 'sampleImageLod'],
   ['textureGrad', 'sampleImageGrad'],
+  ['textureOffset', 'sampleBeside'],
+  ['textureLodOffset', 'sampleBesideLod'],
+  ['texelFetchOffset', 'fetchBeside'],
   ['texelFetch', 'fetchImage'],
   ['textureSize', 'measureImage'],
 ]);
@@ -90,6 +93,19 @@ ${cases(images, ({ sampling }) => sampling.filter === 'mipmap' && 'last = floor(
 }`,
     sampleImage: `vec4 sampleImage(int image, vec2 uv) {
   return sampleLevel(image, uv, 0.0);
+}
+
+vec4 sampleImage(int image, vec2 uv, float bias) {
+  return sampleImageLod(image, uv, bias);
+}`,
+    sampleBesideLod: `vec4 sampleBesideLod(int image, vec2 uv, float level, ivec2 offset) {
+  return sampleImageLod(image, uv + vec2(offset) / levelSize(image, level), level);
+}`,
+    sampleBeside: `vec4 sampleBeside(int image, vec2 uv, ivec2 offset) {
+  return sampleBesideLod(image, uv, 0.0, offset);
+}`,
+    fetchBeside: `vec4 fetchBeside(int image, ivec2 at, int level, ivec2 offset) {
+  return levelTexel(image, vec2(at + offset), float(level));
 }`,
     fetchImage: `vec4 fetchImage(int image, ivec2 at, int level) {
   return levelTexel(image, vec2(at), float(level));

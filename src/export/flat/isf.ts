@@ -169,7 +169,7 @@ export function exportIsf(plan: Plan, lettering: readonly string[]): Exported {
   });
   const entries = stages.map((stage) => addStage(merged, stage, hostValues(stage, parameters)));
   const sizePasses = stored.every(isFullSize) ? [] : [{ TARGET: FULL_SIZE }];
-  const { prelude, declarations, needs } = portable([...merged.declarations.values()]);
+  const { prelude, declarations, needs } = portable(merged.declarations);
   const code = printDeclarations(declarations);
   const reading = imageFunctions(images, code);
   const used = identifiersIn(reading + code);

@@ -35,6 +35,14 @@ function share(stages: readonly Stage[], buffers: Stage[][]): Stage[][] | undefi
 /** The stages of each buffer that is used. The last stage is the Image, and needs none. */
 export function assignBuffers(stages: readonly Stage[]): Stage[][] {
   const stored = stages.slice(0, -1);
+  const oversized = stored.filter(({ target }) => (target?.scale ?? 1) > 1);
+  if (oversized.length > 0) {
+    throw new ExportRefusal(
+      "Shadertoy's buffers cannot be larger than its picture.",
+      oversized.map(({ path }) => path),
+      'Use a scale of 1 or less, or export as isf, three, html or glsl.',
+    );
+  }
   if (stored.length <= BUFFER_COUNT) return stored.map((stage) => [stage]);
   const empty = Array.from({ length: BUFFER_COUNT }, () => []);
   const shared = stored.length <= 2 * BUFFER_COUNT && share(stored, empty);

@@ -148,9 +148,9 @@ function parameterText({ uniform, type, value, label }: PlanParameter): string {
 function commonDeclarations(merged: MergedSource, perTab: readonly string[]): Set<Declaration> {
   const local = new Set(perTab);
   const common = new Set<Declaration>();
-  for (const declaration of merged.declarations.values()) {
+  for (const declaration of merged.declarations) {
     if ([...identifiersIn(declaration.text)].some((name) => local.has(name)))
-      local.add(declaration.name);
+      declaration.names.forEach((name) => local.add(name));
     else common.add(declaration);
   }
   return common;

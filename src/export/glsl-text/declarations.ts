@@ -2,8 +2,10 @@
 
 export interface Declaration {
   name: string;
+  /** All that it declares, `name` first. */
+  names: string[];
   kind: 'interface' | 'variable' | 'constant' | 'struct' | 'function';
-  /** With the comments before it. The overloads of a function are one declaration. */
+  /** With the comments before it. */
   text: string;
 }
 
@@ -34,14 +36,35 @@ export function identifiersIn(code: string): Set<string> {
   return names;
 }
 
+/** The code without what is inside its brackets: `float a = f(), b;`. */
+function outline(code: string): string {
+  let depth = 0;
+  return code.replace(/[([{]|[)\]}]|[^()[\]{}]+/g, (part) => {
+    if (')]}'.includes(part)) return --depth > 0 || part === ']' ? '' : part;
+    if ('([{'.includes(part)) return depth++ > 0 || part === '[' ? '' : part;
+    return depth > 0 ? '' : part;
+  });
+}
+
+function kindOf(code: string): Declaration['kind'] {
+  if (/^(uniform|in|out|flat)\b/.test(code)) return 'interface';
+  if (/^const\b/.test(code)) return 'constant';
+  if (/^struct\b/.test(code)) return 'struct';
+  return /^[^=]*\(/.test(code) ? 'function' : 'variable';
+}
+
 function classify(text: string): Declaration {
-  const code = withoutComments(text)
-    .replace(/\[[^\]]*\]/g, '')
-    .trim();
-  const [, name = '', next] = /(\w+)\s*([(={;])/.exec(code) ?? [];
-  if (/^(uniform|in|out)\b/.test(code)) return { name, kind: 'interface', text };
-  if (/^const\b/.test(code)) return { name, kind: 'constant', text };
-  return { name, kind: next === '(' ? 'function' : next === '{' ? 'struct' : 'variable', text };
+  const code = outline(withoutComments(text)).trim();
+  const names = code.split(/[,}]/).flatMap((part) => /(\w+)\s*([(={;]|$)/.exec(part)?.[1] ?? []);
+  return { name: names[0] ?? '', names, kind: kindOf(code), text };
+}
+
+/** A function's prototype and overloads stay in one piece, with whatever stands between them. */
+function append(declarations: Declaration[], next: Declaration): void {
+  const earlier = declarations.findIndex(({ names }) => names.includes(next.name));
+  const parts = [...(earlier < 0 ? [] : declarations.splice(earlier)), next];
+  const names = [...new Set([next.name, ...parts.flatMap((part) => part.names)])];
+  declarations.push({ ...next, names, text: printDeclarations(parts) });
 }
 
 /** Leaves out the heading: `#version`, the comment after it and the precisions. */
@@ -61,9 +84,7 @@ export function declarationsOf(source: string): Declaration[] {
           .join('\n')
           .trim(),
       );
-      const overloaded = declarations.find(({ name }) => name === next.name);
-      if (overloaded) overloaded.text += `\n\n${next.text}`;
-      else declarations.push(next);
+      append(declarations, next);
       start = index + 1;
     });
   return declarations;

@@ -20,7 +20,8 @@ export interface Part {
  * changes in all scopes alike, so what it refers to at each place stays the same.
  */
 export class MergedSource {
-  readonly declarations = new Map<string, Declaration>();
+  readonly declarations: Declaration[] = [];
+  private readonly byName = new Map<string, Declaration>();
   private readonly reserved: ReadonlySet<string>;
   private readonly taken: ReadonlySet<string>;
 
@@ -45,7 +46,7 @@ export class MergedSource {
         continue;
       }
       const signature = `void main(${entry.parameters})`;
-      const asFunction = { name, kind, text: text.replace(/^void main\(\)/m, signature) };
+      const asFunction = { ...declaration, text: text.replace(/^void main\(\)/m, signature) };
       entryName = this.place(asFunction, renamed, used, entry.name);
     }
     return entryName;
@@ -56,24 +57,42 @@ export class MergedSource {
     const needed = identifiersIn(code);
     // A Set's iterator also visits what is added on the way.
     for (const name of needed) {
-      for (const inner of identifiersIn(this.declarations.get(name)?.text ?? '')) needed.add(inner);
+      for (const inner of identifiersIn(this.byName.get(name)?.text ?? '')) needed.add(inner);
     }
-    return [...this.declarations.values()].filter(({ name }) => needed.has(name));
+    return this.declarations.filter(({ names }) => names.some((name) => needed.has(name)));
   }
 
+  /** Numbers its names until they are free, or belong to an equal declaration. */
   private place(
-    { name: original, kind, text: written }: Declaration,
+    declaration: Declaration,
     renamed: Map<string, string>,
     used: ReadonlySet<string>,
-    wish = original,
+    wish?: string,
   ): string {
+    const originals = declaration.names;
+    const wishes = wish ? [wish] : originals;
     for (let count = 1; ; count++) {
-      const name = count === 1 ? wish : `${wish.replace(/_$/, '')}_${count}`;
-      if (this.taken.has(name) || (name !== original && used.has(name))) continue;
-      const text = substitute(written, renamed.set(original, name));
-      const other = this.declarations.get(name);
-      if (!other) this.declarations.set(name, { name, kind, text });
-      if (!other || other.text === text) return name;
+      const names = wishes.map((name) =>
+        count === 1 ? name : `${name.replace(/_$/, '')}_${count}`,
+      );
+      if (
+        names.some(
+          (name, index) => this.taken.has(name) || (name !== originals[index] && used.has(name)),
+        )
+      )
+        continue;
+      names.forEach((name, index) => renamed.set(originals[index] as string, name));
+      const placed = {
+        ...declaration,
+        name: names[0] ?? '',
+        names,
+        text: substitute(declaration.text, renamed),
+      };
+      if (this.byName.get(placed.name)?.text === placed.text) return placed.name;
+      if (names.some((name) => this.byName.has(name))) continue;
+      this.declarations.push(placed);
+      for (const name of names) this.byName.set(name, placed);
+      return placed.name;
     }
   }
 }

@@ -37,7 +37,7 @@ function effectShader(plan: Plan, pass: Pass): string {
   ]);
   if (input) replacements.set(input, 'inputBuffer');
   // An EffectPass capitalises the names that it prefixes, so `Cell` and `cell` would become one.
-  const names = declarationsOf(pass.fragment.source).map(({ name }) => name);
+  const names = declarationsOf(pass.fragment.source).flatMap(({ names }) => names);
   const twins = names.flatMap((name) =>
     /^[a-z]/.test(name) ? name.charAt(0).toUpperCase() + name.slice(1) : [],
   );
@@ -49,7 +49,7 @@ function effectShader(plan: Plan, pass: Pass): string {
   merged.add(pass.fragment.source, { replacements, entry: { name: 'mainImage', parameters } });
 
   // In `mainImage`, `uv` is the effect's own pixel, and its colour is what the effects before made.
-  const declarations = [...merged.declarations.values()].map((item) =>
+  const declarations = merged.declarations.map((item) =>
     item.name === 'mainImage'
       ? { ...item, text: item.text.replaceAll('textureLod(inputBuffer, uv, 0.0)', 'inputColor') }
       : item,
@@ -64,7 +64,7 @@ function effectShader(plan: Plan, pass: Pass): string {
     readsAround: identifiersIn(code).has('inputBuffer'),
     types: declarations
       .filter(({ kind }) => kind !== 'function' && kind !== 'interface')
-      .map(({ name }) => name),
+      .flatMap(({ names }) => names),
   })};`;
 }
 

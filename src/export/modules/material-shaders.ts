@@ -65,7 +65,7 @@ function convert(
   ];
   const merged = new MergedSource({ ...THREE_NAMES, reserved });
   merged.add(source, { replacements: new Map(replacements), entry });
-  return [...merged.declarations.values()];
+  return merged.declarations;
 }
 
 export function materialShaders({ vertex, fragment }: Pass): {
@@ -78,7 +78,7 @@ export function materialShaders({ vertex, fragment }: Pass): {
   ]);
   const first = declarations.findIndex(({ text }) => identifiersIn(text).has('hostVertex'));
   const placed = declarations
-    .toSpliced(first, 0, { name: 'hostVertex', kind: 'function', text: HOST_VERTEX })
+    .toSpliced(first, 0, { name: 'hostVertex', names: [], kind: 'function', text: HOST_VERTEX })
     .map((item) => (item.name === 'worldToClip' ? { ...item, text: WORLD_TO_CLIP } : item));
   const surface = convert(fragment.source, [['fragColor', 'fragColor']], {
     name: 'drawSurface',

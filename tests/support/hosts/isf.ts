@@ -23,12 +23,12 @@ export async function playIsfPackage(files, take) {
   const renderer = new Renderer(oldGl);
   renderer.loadSource(sourceOf(files));
   if (!renderer.valid) throw new Error(renderer.error.message);
-  if (renderer.uniforms.inputImage) {
-    const image = Object.assign(new Image(), { src: URL.createObjectURL(new Blob([take.input])) });
-    await image.decode();
-    renderer.setValue('inputImage', image);
-  }
+  const image = renderer.uniforms.inputImage && new Image();
+  await (image &&
+    Object.assign(image, { src: URL.createObjectURL(new Blob([take.input])) }).decode());
   for (const { time } of webgl.framesOf(take)) {
+    // As in its own example, the picture is handed in before every frame.
+    if (image) renderer.setValue('inputImage', image);
     const now = renderer.startTime + time * 1000;
     renderer.lastRenderTime = now - 1000 / take.fps;
     const clock = vi.spyOn(Date, 'now').mockReturnValue(now);
