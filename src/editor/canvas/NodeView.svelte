@@ -66,6 +66,8 @@
   style:width="{item.rect.width}px"
   style:height="{item.rect.height}px"
   style:--color={color}
+  style:--raised={tools.tint ? `color-mix(in oklab, ${color} 26%, var(--panel))` : undefined}
+  style:--tint={tools.tint ? 'var(--raised)' : undefined}
 >
   {#if shape.form === 'card' && shape.picture}
     <div class="picture"><NodeThumbnail {item} /></div>

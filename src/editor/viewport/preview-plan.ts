@@ -6,23 +6,28 @@ import { surrounding } from '../../compiler/analysis/internal-nodes.ts';
 import { siteAt } from '../../compiler/analysis/scope.ts';
 import { analyze, buildPlan } from '../../compiler/compile.ts';
 import type { Analysis, CompileResult, View } from '../../compiler/compile.ts';
-import type { GraphDocument, GraphNode, Input, WireType } from '../../graph/document.ts';
+import type { GraphDocument, GraphNode, Input } from '../../graph/document.ts';
 import { reachable } from '../../graph/links.ts';
 import { forkAlong } from '../model/fork.ts';
 import { graphIn, locate, resolveScope } from '../model/scope.ts';
 import { guardedResult } from '../state/build.svelte.ts';
 
-const SURFACE_READS = new Set((['normal', 'view', 'meshColor'] as const).map(surrounding));
+type Subject = 'mesh' | 'camera' | 'light' | 'material' | 'environment';
+
+const SURFACE_READS = (['normal', 'view', 'meshColor'] as const).map(surrounding);
 const BALL_CAMERA = { position: [0, 1, 4.2], fov: 31 };
-const MESH_CAMERA = { position: [3.7, 3, 5.2], target: [0, 0.75, 0], fov: 36 };
+const CAMERAS: Partial<Record<Subject, GraphNode['inputs']>> = {
+  mesh: { position: [3.7, 3, 5.2], target: [0, 0.75, 0], fov: 36 },
+  environment: { position: [0, 0, 4], target: [0, 1.2, 0], fov: 60 },
+};
 
 export function sourceOf({ graph }: Analysis, { path, output }: View): Source | undefined {
   const source = siteAt(graph.root, path)?.outputs.get(output);
   return source?.kind === 'literal' ? undefined : source;
 }
 
-/** Whether it is worked out from the surface that it will be drawn on. */
-function isMaterial(source: Source): boolean {
+/** Nothing for what is a picture in itself. */
+function subjectOf(source: Source): Subject | undefined {
   const sourcesOf = (node: FlatNode): FlatNode[] =>
     [...node.inputs].flatMap(([name, input]) =>
       input.kind === 'link' &&
@@ -31,32 +36,34 @@ function isMaterial(source: Source): boolean {
         ? input.node
         : [],
     );
-  if (source.kind !== 'link' || sourceType(source) === 'scene') return false;
-  return [...reachable([source.node], sourcesOf)].some(({ definition }) =>
-    SURFACE_READS.has(definition),
-  );
+  const type = sourceType(source);
+  if (type === 'mesh' || type === 'camera' || type === 'light') return type;
+  if (source.kind !== 'link' || type === 'scene') return undefined;
+  const reads = [...reachable([source.node], sourcesOf)].map(({ definition }) => definition);
+  if (SURFACE_READS.some((surface) => reads.includes(surface))) return 'material';
+  return reads.includes(surrounding('direction')) ? 'environment' : undefined;
 }
 
-function stageFor(type: WireType, subject: Input): Record<string, GraphNode> {
-  const either = (wanted: WireType, id: string): Input =>
-    type === wanted ? subject : { from: `${id}.out` };
-  const isObject = ['mesh', 'camera', 'light'].includes(type);
+function stageFor(subject: Subject, wire: Input): Record<string, GraphNode> {
+  const either = (wanted: Subject, id: string): Input =>
+    subject === wanted ? wire : { from: `${id}.out` };
+  const eye = { type: 'camera', inputs: CAMERAS[subject] ?? BALL_CAMERA };
+  const camera = either('camera', '(eye)');
+  if (subject === 'environment')
+    return { '(eye)': eye, '(preview)': { type: 'scene', inputs: { camera, background: wire } } };
   return {
-    '(eye)': { type: 'camera', inputs: type === 'mesh' ? MESH_CAMERA : BALL_CAMERA },
+    '(eye)': eye,
     '(sun)': { type: 'sun' },
     '(ball)': { type: 'sphere' },
     '(matte)': { type: 'lambert' },
-    '(stage)': {
-      type: 'scene',
-      inputs: { camera: either('camera', '(eye)'), sun: either('light', '(sun)') },
-    },
+    '(stage)': { type: 'scene', inputs: { camera, sun: either('light', '(sun)') } },
     '(preview)': {
       type: 'draw-mesh',
       inputs: {
         scene: { from: '(stage).out' },
         mesh: either('mesh', '(ball)'),
-        color: isObject ? { from: '(matte).out' } : subject,
-        side: type === 'mesh' ? 'both' : 'front',
+        color: either('material', '(matte)'),
+        side: subject === 'mesh' ? 'both' : 'front',
       },
     },
   };
@@ -65,14 +72,14 @@ function stageFor(type: WireType, subject: Input): Record<string, GraphNode> {
 function onStage(
   { doc, library }: Analysis,
   view: View,
-  type: WireType,
+  subject: Subject,
   raw: boolean,
 ): CompileResult {
   const { scope, node } = locate(doc, library, view.path);
   const forked = scope.isBuiltIn ? forkAlong(doc, library, scope.path) : doc;
   const staged = produce(forked, (draft: GraphDocument) => {
     const { nodes } = graphIn(draft, resolveScope(forked, library, scope.path));
-    Object.assign(nodes, stageFor(type, { from: `${node}.${view.output}` }));
+    Object.assign(nodes, stageFor(subject, { from: `${node}.${view.output}` }));
   });
   const preview = { path: [...scope.compilerPath, '(preview)'], output: 'out' };
   return buildPlan(analyze(staged, library), { live: true, raw, view: preview });
@@ -80,13 +87,13 @@ function onStage(
 
 function planFor(analysis: Analysis, view: View | undefined, raw: boolean): CompileResult {
   const source = view && sourceOf(analysis, view);
-  const flat = (): CompileResult => buildPlan(analysis, { live: true, raw, view });
-  if (!source) return flat();
-  const type = sourceType(source);
-  const result =
-    ['mesh', 'camera', 'light'].includes(type) || isMaterial(source) ? undefined : flat();
-  const needsSurface = result?.diagnostics.at(-1)?.code === 'wrong-stage' && type !== 'scene';
-  return result && !needsSurface ? result : onStage(analysis, view, type, raw);
+  const subject = source && subjectOf(source);
+  if (subject) return onStage(analysis, view, subject, raw);
+  const result = buildPlan(analysis, { live: true, raw, view });
+  const needsSurface = !result.plan && result.diagnostics.at(-1)?.code === 'wrong-stage';
+  return source && needsSurface && sourceType(source) !== 'scene'
+    ? onStage(analysis, view, 'material', raw)
+    : result;
 }
 
 /** Without a view, it shows the Output node. */
