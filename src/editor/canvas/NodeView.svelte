@@ -36,6 +36,11 @@
       ? typeColor(portType(item, 'outputs', 'out'))
       : (tools.tintOf(id) ?? categoryColor(definition?.category)),
   );
+  const passTint = $derived(
+    tools.tint && shape.form !== 'dot'
+      ? `color-mix(in oklab, ${color} 26%, var(--panel))`
+      : undefined,
+  );
 
   const sockets = $derived(
     (['inputs', 'outputs'] as const).flatMap((side) => {
@@ -66,8 +71,8 @@
   style:width="{item.rect.width}px"
   style:height="{item.rect.height}px"
   style:--color={color}
-  style:--raised={tools.tint ? `color-mix(in oklab, ${color} 26%, var(--panel))` : undefined}
-  style:--tint={tools.tint ? 'var(--raised)' : undefined}
+  style:background={passTint}
+  style:--tint={passTint}
 >
   {#if shape.form === 'card' && shape.picture}
     <div class="picture"><NodeThumbnail {item} /></div>
