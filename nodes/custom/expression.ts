@@ -1,4 +1,4 @@
-import { COMPONENTS, defineNode, setting, value } from '../../src/definition/index.ts';
+import { COMPONENTS, defineNode, text, value } from '../../src/definition/index.ts';
 import type { DataType, Specialized } from '../../src/definition/index.ts';
 import { parseExpression } from '../../src/language/expression.ts';
 import { CodeFault, codeOf } from '../../src/language/tokens.ts';
@@ -6,13 +6,9 @@ import { translate, typeOfSize, variablesIn } from './_formula.ts';
 import type { Term } from './_formula.ts';
 import { remembering, surroundingNamed, withNodeFaults } from './_reading.ts';
 
-const EXPRESSION = setting(
-  { kind: 'text', language: 'expression' },
-  'a * sin(uv.x * TAU + time) + b',
-  {
-    help: 'Each name becomes an input. uv, point, position, time and pointer read their surroundings.',
-  },
-);
+const EXPRESSION = text('a * sin(uv.x * TAU + time) + b', {
+  help: 'Each name becomes an input. uv, point, position, time and pointer read their surroundings.',
+});
 
 const portName = (name: string): string =>
   name === 'expression' || name === '__proto__' ? `${name}-input` : name;
@@ -23,8 +19,8 @@ function termOf(glsl: string, type: DataType): Term {
     : { glsl, size: COMPONENTS[type] };
 }
 
-const specialize = remembering((text: string): Specialized => {
-  const part = { text, port: 'expression' };
+const specialize = remembering((written: string): Specialized => {
+  const part = { text: written, port: 'expression' };
   const tokens = codeOf(part);
   if (tokens.length === 0)
     throw new CodeFault('Write an expression, such as a * b + 1.', { part, line: 1 });

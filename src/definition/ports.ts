@@ -94,7 +94,7 @@ export type SettingControl =
   | { kind: 'integer' | 'number'; min: number; max: number }
   | { kind: 'toggle' }
   /** With a `language`, the editor offers a code editor. */
-  | { kind: 'text'; multiline?: boolean; language?: 'glsl' | 'expression' }
+  | { kind: 'text'; multiline?: boolean; language?: 'glsl' }
   | { kind: 'numbers'; min: number; max: number; maxLength: number }
   /** Stops as `[position, "#rrggbb"]`. */
   | { kind: 'gradient' }

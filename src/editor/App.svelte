@@ -4,6 +4,7 @@
   import { onClipboard, onKeyDown, onKeyUp, spaceBar } from './actions/keyboard.ts';
   import GraphPane from './canvas/GraphPane.svelte';
   import { clamp } from './controls/numbers.ts';
+  import { dock } from './custom-code/dock.svelte.ts';
   import { kept } from './files/kept.svelte.ts';
   import { session } from './files/session.svelte.ts';
   import Overlays from './shell/Overlays.svelte';
@@ -67,7 +68,15 @@
       <div class="pane" style:width="{palette.size}px"><Palette /></div>
       <Splitter label="Width of the palette" pane="left" {...palette} />
     {/if}
-    <GraphPane />
+    <div class="pane middle">
+      <GraphPane />
+      {#if dock.shown}
+        {@const { item, port } = dock.shown}
+        {#await import('./custom-code/CodeDock.svelte') then { default: CodeDock }}
+          <CodeDock {item} {port} />
+        {/await}
+      {/if}
+    </div>
     <Splitter label="Width of the side panel" pane="right" {...side} />
     <div class="pane" style:width="{side.size}px">
       <div class="pane" style:height="{viewport.size}px"><Viewport /></div>
@@ -84,6 +93,10 @@
     display: flex;
     flex: none;
     flex-direction: column;
+  }
+  .middle {
+    flex: 1;
+    min-width: 0;
   }
   .app {
     height: 100%;

@@ -160,7 +160,9 @@ export class GraphBuilder {
   }
 
   show(from: string): void {
-    (this.doc.nodes[wireSource({ from }).node] as GraphNode).thumbnail = true;
+    // A thumbnail is drawn small, and code that counts pixels would misread a full-size history.
+    const hasHistory = Object.values(this.doc.nodes).some(({ type }) => type === 'previous-frame');
+    if (!hasHistory) (this.doc.nodes[wireSource({ from }).node] as GraphNode).thumbnail = true;
     addNode(this.doc, { type: 'output', inputs: { color: { from } } });
   }
 

@@ -33,6 +33,24 @@ function reachedFrom(entry: Global): Set<Declaration> {
   return new Set([...reached].flatMap(({ declarations }) => declarations));
 }
 
+/**
+ * With each function's prototypes and overloads together, after all that they use, as exporters
+ * expect. Where overloads call in a circle, the text's own order stays.
+ */
+export function inCallOrder({ declarations, meanings }: CodeModule): Declaration[] {
+  const waiting = new Set(declarations.map(({ name }) => meanings.get(name) as Global));
+  const ordered: Declaration[] = [];
+  for (let before = 0; waiting.size !== before;) {
+    before = waiting.size;
+    for (const global of waiting) {
+      if ([...global.uses].some((used) => used !== global && waiting.has(used))) continue;
+      ordered.push(...global.declarations);
+      waiting.delete(global);
+    }
+  }
+  return waiting.size > 0 ? declarations : ordered;
+}
+
 /** Comments on consecutive lines with no code between them. */
 function paragraphsOf(comments: readonly Token[]): Token[][] {
   const paragraphs: Token[][] = [];

@@ -1,6 +1,7 @@
 /** Writes a module as GLSL that can share a shader with any other. */
 import { BUILT_IN_TYPE, isQualified } from './declarations.ts';
 import type { Declaration, FunctionDeclaration, Variable } from './declarations.ts';
+import { inCallOrder } from './module.ts';
 import type { CodeModule } from './module.ts';
 import { Naming } from './naming.ts';
 import type { OuterNames } from './naming.ts';
@@ -80,11 +81,17 @@ class Printer {
     );
     for (const { type, name } of supplies.captures)
       this.lines.push({ text: `${type} ${captured.get(name)};` });
-    module.declarations.forEach((declaration, index) => {
-      const isShort = (other?: Declaration): boolean => other?.kind === 'variable';
-      if (index > 0 && !(isShort(declaration) && isShort(module.declarations[index - 1])))
-        this.lines.push({ text: '' });
-      this.declare(declaration, captured);
+    const blocks = new Map(
+      module.declarations.map((declaration) => {
+        const from = this.lines.length;
+        this.declare(declaration, captured);
+        return [declaration, this.lines.splice(from)];
+      }),
+    );
+    inCallOrder(module).forEach((declaration, index, all) => {
+      const isRun = declaration.kind === 'variable' && all[index - 1]?.kind === 'variable';
+      if (index > 0 && !isRun) this.lines.push({ text: '' });
+      for (const line of blocks.get(declaration) ?? []) this.lines.push(line);
     });
     const start = this.writeStart(captured);
     return {

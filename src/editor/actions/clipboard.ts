@@ -5,6 +5,7 @@ import { removeItems } from '../../graph/edits.ts';
 import { subgraphsUsedBy } from '../../graph/links.ts';
 import { parseDocument } from '../../graph/parse.ts';
 import { serializeDocument } from '../../graph/serialize.ts';
+import { importText } from '../custom-code/importing.ts';
 import { withAllPlaced } from '../model/tidy.ts';
 import { camera } from '../state/camera.svelte.ts';
 import { editor, Refusal } from '../state/editor.svelte.ts';
@@ -63,10 +64,12 @@ export function pasteDocument(source: GraphDocument, at: Point = camera.cursor()
   revealSelection();
 }
 
-export function pasteText(text: string, at?: Point): void {
+export async function pasteText(text: string, at: Point = camera.cursor()): Promise<void> {
   const { document, diagnostics } = parseDocument(text);
   if (document) return pasteDocument(document, at);
   const looksLikeGraph = text.includes('"tidewire"');
+  const shader = looksLikeGraph ? undefined : await importText(text);
+  if (shader) return shader.document && pasteDocument(shader.document, at);
   notices.info(
     looksLikeGraph
       ? `Nothing was pasted. ${diagnostics[0]?.message}`

@@ -82,7 +82,7 @@ export function onClipboard(event: ClipboardEvent): void {
   if (type === 'paste') {
     const text = clipboardData.getData('text/plain');
     if (clipboardData.files.length > 0 || text === '') return;
-    pasteText(text);
+    void pasteText(text);
   } else {
     const isTextSelected =
       document.activeElement !== camera.pane && getSelection()?.isCollapsed === false;

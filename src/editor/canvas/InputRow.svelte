@@ -22,6 +22,7 @@
       value={input.value}
       label={input.label}
       range={input.range}
+      owner={input.ref}
       {tabindex}
       onchange={(value) => setValue(input, value)}
       onreset={() => resetValue(input)}

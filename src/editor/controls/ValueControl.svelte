@@ -4,7 +4,10 @@
   import { own } from '../../graph/document.ts';
   import type { Asset, Literal, Range } from '../../graph/document.ts';
   import { freshKey, slug } from '../../graph/edits.ts';
+  import type { PortRef } from '../../graph/links.ts';
   import type { NewValue } from '../actions/inputs.ts';
+  import CodeButton from '../custom-code/CodeButton.svelte';
+  import { isGlsl } from '../custom-code/dock.svelte.ts';
   import { usableSubgraphs } from '../model/catalog.ts';
   import { asComponents, asHex, asList, asNumber, inWords } from '../model/values.ts';
   import type { Control } from '../model/values.ts';
@@ -30,6 +33,8 @@
     value: Literal;
     label: string;
     range?: Range;
+    /** The input that holds the value, if a node's does. */
+    owner?: PortRef;
     /** One row high with the label inside, as on a node. Larger editors open in a popover. */
     compact?: boolean;
     tabindex?: number;
@@ -37,7 +42,8 @@
     onreset?: () => void;
   }
 
-  const { control, value, label, range, compact, tabindex, onchange, onreset }: Props = $props();
+  const { control, value, label, range, owner, compact, tabindex, onchange, onreset }: Props =
+    $props();
   const shared = $derived({ label, tabindex, caption: compact ? label : undefined });
 
   function setList(text: string, limits: { min: number; max: number; maxLength: number }): void {
@@ -104,6 +110,8 @@
   />
 {:else if control.kind === 'toggle'}
   <Toggle {...shared} value={String(value) === 'true'} {onchange} />
+{:else if owner && isGlsl(control)}
+  <CodeButton {owner} {label} {tabindex} value={String(value)} />
 {:else if control.kind === 'text' && control.multiline && compact}
   <PopoverField {label} {tabindex}>
     {#snippet summary()}<span class="truncate">{value || label}</span>{/snippet}

@@ -9,6 +9,7 @@ import type { ParseResult } from '../../graph/parse.ts';
 import { linkedGraph } from '../../graph/serialize-link.ts';
 import { serializeDocument } from '../../graph/serialize.ts';
 import { templates } from '../../library/templates.ts';
+import { importFiles, SHADER_ENDINGS } from '../custom-code/importing.ts';
 import { FileChangedError, servedFile } from '../served-file.ts';
 import type { ServedFile } from '../served-file.ts';
 import { editor } from '../state/editor.svelte.ts';
@@ -17,7 +18,7 @@ import { Remembered } from '../state/remembered.svelte.ts';
 import { messageOf, notices } from '../ui/notices.svelte.ts';
 import { drafts, DraftWriter, newDraftId } from './drafts.ts';
 import type { Draft } from './drafts.ts';
-import { chooseFile, download } from './transfer.ts';
+import { chooseFiles, download } from './transfer.ts';
 
 const FIRST_TEMPLATE = 'risograph-ocean';
 const ENDING = '.tidewire.json';
@@ -77,12 +78,24 @@ class Session {
   }
 
   async openFile(chosen?: File): Promise<void> {
-    const file = chosen ?? (await chooseFile('.json,application/json'));
-    if (!file) return;
+    // A shader may come with its vertex shader and its textures.
+    const files = chosen
+      ? [chosen]
+      : await chooseFiles(['.json', ...SHADER_ENDINGS, '.txt', 'image/*'].join());
+    const shader = chosen ? undefined : await importFiles(files);
+    if (shader?.document) this.openImported(shader.document);
+    const [file] = files;
+    if (shader || !file) return;
     const doc = await this.#read(file.name, async () => parseDocument(await file.arrayBuffer()));
     if (!doc) return;
     this.open(doc, file.name);
     this.#written = undefined;
+  }
+
+  /** It is in no file yet, so it starts unsaved. */
+  openImported(doc: GraphDocument): void {
+    this.open(doc);
+    this.#saved = this.#written = undefined;
   }
 
   /** Opens the graph in the address, and takes it out of there so that reloading keeps edits. */

@@ -6,10 +6,14 @@ export const ASSET_TYPES: Record<AssetKind, string> = {
   model: '.glb,model/gltf-binary',
 };
 
-export function chooseFile(accept: string): Promise<File | undefined> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
+export async function chooseFile(accept: string): Promise<File | undefined> {
+  return (await chooseFiles(accept, false))[0];
+}
+
+export function chooseFiles(accept: string, multiple = true): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
   return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve(input.files?.[0]);
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();
   });
 }

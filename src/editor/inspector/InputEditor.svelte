@@ -58,6 +58,7 @@
           {value}
           {label}
           range={input.range}
+          owner={ref}
           onchange={(next) => setValue(input, next)}
           onreset={() => resetValue(input)}
         />

@@ -6,7 +6,7 @@
   interface Props {
     label: string;
     /** Where the pane is, seen from the line. */
-    pane: 'left' | 'right' | 'above';
+    pane: 'left' | 'right' | 'above' | 'below';
     size: number;
     min: number;
     max: number;
@@ -15,11 +15,13 @@
 
   const { label, pane, size, min, max, onresize }: Props = $props();
   const KEY_STEP = 24;
-  const isRow = $derived(pane === 'above');
+  const isRow = $derived(pane === 'above' || pane === 'below');
   const cursor = $derived(isRow ? 'row-resize' : 'col-resize');
 
   function resize(from: number, dx: number, dy: number): void {
-    onresize(Math.round(clamp(from + { left: dx, right: -dx, above: dy }[pane], min, max)));
+    onresize(
+      Math.round(clamp(from + { left: dx, right: -dx, above: dy, below: -dy }[pane], min, max)),
+    );
   }
 
   function onpointerdown(down: PointerEvent): void {

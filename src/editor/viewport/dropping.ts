@@ -7,7 +7,9 @@ import { centerOf, NODE } from '../../graph/geometry.ts';
 import { addAsset, inputPictureNodes, setInputPicture } from '../../graph/input-picture.ts';
 import type { PictureInput } from '../../graph/input-picture.ts';
 import { addEntry, catalog } from '../actions/adding.ts';
+import { pasteDocument } from '../actions/clipboard.ts';
 import { inputState, setValue } from '../actions/inputs.ts';
+import { importFiles } from '../custom-code/importing.ts';
 import { readMedia } from '../files/media.ts';
 import { session } from '../files/session.svelte.ts';
 import { ASSET_TYPES, chooseFile } from '../files/transfer.ts';
@@ -85,6 +87,10 @@ function giveToViewport(media: Media): void {
 }
 
 async function receive(files: readonly File[], spot: Spot): Promise<void> {
+  const shader = await importFiles(files);
+  if (shader?.document && spot) pasteDocument(shader.document, spot.at);
+  else if (shader?.document) session.openImported(shader.document);
+  if (shader) return;
   for (const [index, file] of files.entries()) {
     if (/\.json$/i.test(file.name)) return session.openFile(file);
     try {

@@ -9,6 +9,7 @@
   import { library } from '../../../library/library.ts';
   import { setParameter } from '../../actions/inputs.ts';
   import ValueControl from '../../controls/ValueControl.svelte';
+  import { isGlsl } from '../../custom-code/dock.svelte.ts';
   import Row from '../../inspector/Row.svelte';
   import Section from '../../inspector/Section.svelte';
   import type { Control } from '../../model/values.ts';
@@ -20,7 +21,10 @@
 
   /** The parameters as they were when the document was opened. */
   const { original }: { original?: Record<string, Parameter> } = $props();
-  const parameters = $derived(Object.entries(editor.doc.parameters ?? {}));
+  /** Code that nodes share is a parameter too, but it is edited at those nodes. */
+  const parameters = $derived(
+    Object.entries(editor.doc.parameters ?? {}).filter((entry) => !isGlsl(controlOf(...entry))),
+  );
 
   /** A setting is edited with the control of an input that uses it. */
   function controlOf(name: string, { type }: Parameter): Control {
