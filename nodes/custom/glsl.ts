@@ -101,7 +101,7 @@ function samplerPorts(
   } as const;
   const unwired = isHosted ? { optional: true } : { default: { node: 'test-card' } };
   return {
-    [name]: { read: 'texture', type: 'color', label, sampler, ...unwired },
+    [name]: { read: 'texture', type: 'T', label, sampler, ...unwired },
     [`${name}-filter`]: filter,
     [`${name}-wrap`]: wrap,
   };
@@ -136,6 +136,8 @@ function specialize(settings: Settings): Specialized {
   return {
     inputs,
     outputs: outputsOf(signature),
+    // No output is generic. This lets each sampler take its wire's type, with no conversion.
+    resultType: () => 'float',
     cost: signature.cost,
     animated: signature.isAnimated,
     glsl: (given, g) => callCode(signature, given, g),

@@ -14,7 +14,9 @@ program
   .parse();
 
 // Through Vite, because the node library is found with import.meta.glob.
-const { module } = await runnerImport(fileURLToPath(new URL('survey-folder.ts', import.meta.url)), { logLevel: 'error' });
+const { module } = await runnerImport(fileURLToPath(new URL('survey-folder.ts', import.meta.url)), {
+  logLevel: 'error',
+});
 const { code } = await bundle('survey');
 process.chdir(process.env.INIT_CWD ?? '.');
 console.log(await module.survey(program.args[0], code, program.opts()));

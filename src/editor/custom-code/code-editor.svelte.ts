@@ -6,7 +6,7 @@ import {
   closeBracketsKeymap,
 } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
-import { bracketMatching } from '@codemirror/language';
+import { bracketMatching, indentUnit } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import type { Diagnostic as Mark } from '@codemirror/lint';
 import { EditorState, Transaction } from '@codemirror/state';
@@ -96,6 +96,7 @@ export function codeEditor(parent: HTMLElement, subject: Subject): () => void {
       glslEditor,
       look,
       history(),
+      indentUnit.of(/^(\t| {2,4})(?=[^\s*])/m.exec(committed)?.[1] ?? '  '),
       highlightActiveLine(),
       bracketMatching(),
       closeBrackets(),

@@ -20,6 +20,7 @@ const HUES: Record<string, number> = {
   mesh: 45,
   lighting: 100,
   water: 210,
+  custom: 295,
   output: 195,
 };
 const TITLES: Record<string, string> = { math: 'Maths', color: 'Colour', subgraph: 'Subgraphs' };

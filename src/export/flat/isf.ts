@@ -22,7 +22,7 @@ import { flatStages, isFullSize, samplingOf } from './stages.ts';
 import type { Stage } from './stages.ts';
 
 const ISF_NAMES =
-  'PASSINDEX RENDERSIZE TIME TIMEDELTA FRAMEINDEX DATE IMG_SIZE IMG_PIXEL IMG_NORM_PIXEL IMG_THIS_PIXEL IMG_THIS_NORM_PIXEL'.split(
+  'PASSINDEX RENDERSIZE TIME TIMEDELTA FRAMEINDEX DATE IMG_SIZE IMG_PIXEL IMG_NORM_PIXEL IMG_THIS_PIXEL IMG_THIS_NORM_PIXEL isf_FragNormCoord vv_FragNormCoord'.split(
     ' ',
   );
 const POINTER_INPUTS: IsfInput[] = [

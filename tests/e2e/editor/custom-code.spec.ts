@@ -22,7 +22,7 @@ test('code is edited with completion, errors on its own line, and its wires and 
     await page.keyboard.insertText(text);
   };
 
-  await rewrite('vec3 shade(float lift, vec3 tint {');
+  await rewrite('vec3 shade(float lift, vec3 tint');
   await expect(dock.getByRole('status')).toContainText('Line 1: This "(" has no ")"');
   await expect(editor.wire('code.tint')).toBeAttached();
   await editor.expectColor(255, 0, 0);
