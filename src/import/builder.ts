@@ -126,6 +126,11 @@ export class GraphBuilder {
     return this.once(`card ${label}`, label, () => ({ type: 'test-card' }));
   }
 
+  panorama(): string {
+    this.notice('unsupported', 'Cube maps are not supported. The code reads a panorama instead.');
+    return this.image('Panorama', '', 'sky');
+  }
+
   /** An Image node with the file at `path` if that came along, and else with a stand-in. */
   image(label: string, path: string, standIn: StandIn | undefined, isFlipped = false): string {
     const name = path.split(/[/\\]/).at(-1) ?? '';

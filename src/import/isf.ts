@@ -1,5 +1,6 @@
 import { isfComment, readIsfHeader } from '../language/hosts/isf-header.ts';
 import type { IsfHeader } from '../language/hosts/isf-header.ts';
+import { TYPES } from '../language/hosts/isf.ts';
 import type { Token } from '../language/tokens.ts';
 import type { GraphBuilder } from './builder.ts';
 
@@ -30,8 +31,9 @@ function bufferFor(
 function pictureFor(
   graph: GraphBuilder,
   name: string,
-  { inputs, imported }: IsfHeader,
+  { inputs, imported, cubeMaps }: IsfHeader,
 ): string | undefined {
+  if (cubeMaps.includes(name)) return graph.panorama();
   const file = imported.find((candidate) => candidate.name === name);
   if (file)
     return graph.image(name, file.path, /noise/i.test(name + file.path) ? 'noise' : 'stone');
@@ -48,6 +50,11 @@ export function importIsf(graph: GraphBuilder, text: string, vertexText: string)
   if (header.description) graph.doc.description = header.description;
   for (const { name } of header.inputs.filter(({ type }) => type.startsWith('audio')))
     graph.notice('unsupported', `Audio input is not supported. "${name}" is silent.`);
+  for (const { name, type } of header.inputs.filter(({ type }) => !TYPES.has(type)))
+    graph.notice(
+      'unsupported',
+      `The input "${name}" has the type ${JSON.stringify(type)}, which is not supported.`,
+    );
   if (!vertexText && /^\s*(varying|in)\s+\w+\s+(?!isf_|vv_)\w+.*;/m.test(text))
     graph.notice(
       'missing-vertex-shader',

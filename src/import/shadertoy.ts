@@ -77,8 +77,7 @@ function mediaFor(graph: GraphBuilder, input: ToyInput, reader: string): string 
       return graph.image(label, path, standIn, input.sampler.vflip === 'false');
     }
     case 'cubemap':
-      unsupported('Cube maps are not supported. The channel reads a panorama in its place.');
-      return graph.image('Panorama', '', 'sky');
+      return graph.panorama();
     case 'volume':
       unsupported('Volume textures are not supported. The channel reads flat noise in its place.');
       return graph.image('Volume noise', '', 'small-noise');

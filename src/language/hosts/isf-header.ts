@@ -30,6 +30,8 @@ export interface IsfHeader {
   credits: string[];
   inputs: IsfInput[];
   imported: { name: string; path: string }[];
+  /** The names of the inputs and imported pictures that are cube maps. */
+  cubeMaps: string[];
   /** There is always one. */
   passes: IsfPass[];
 }
@@ -150,6 +152,9 @@ export function readIsfHeader(comment: Token): IsfHeader {
       name: nameIn(NAME),
       path: text(PATH) ?? '',
     })),
+    cubeMaps: [...named(header.INPUTS), ...named(header.IMPORTED)]
+      .filter(({ TYPE }) => TYPE === 'cube')
+      .map(({ NAME }) => nameIn(NAME)),
     passes: passes.length > 0 ? passes : [{ isPersistent: false, isFloat: false }],
   };
 }

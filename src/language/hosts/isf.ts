@@ -8,8 +8,9 @@ import { readIsfHeader } from './isf-header.ts';
 import type { IsfHeader, IsfInput } from './isf-header.ts';
 import { passSize } from './isf-size.ts';
 import { interpolation, VERTEX_PRELUDE } from './isf-vertex.ts';
+import { solidLookups } from './solid-lookups.ts';
 
-const TYPES = new Map(
+export const TYPES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     event: 'bool',
     bool: 'bool',
@@ -18,6 +19,7 @@ const TYPES = new Map(
     point2d: 'vec2',
     color: 'vec4',
     image: 'sampler2D',
+    cube: 'sampler2D',
     audio: 'sampler2D',
     audiofft: 'sampler2D',
   }),
@@ -34,7 +36,10 @@ vec4 $toBytes(vec4 color) { return round(clamp(finite(color), 0.0, 1.0) * 255.0)
 #define vv_FragNormCoord isf_FragNormCoord
 #define IMG_SIZE(image) vec2(textureSize(image, 0))
 #define IMG_PIXEL $pixel
-#define IMG_NORM_PIXEL(image, at) textureLod(image, at, 0.0)
+#define texture2DRect $pixel
+#define sampler2DRect sampler2D
+#define isf_FragColor $fragColor
+#define IMG_NORM_PIXEL texture2D
 #define IMG_THIS_PIXEL(image) textureLod(image, isf_FragNormCoord, 0.0)
 #define IMG_THIS_NORM_PIXEL IMG_THIS_PIXEL
 `;
@@ -47,16 +52,11 @@ vec4 _${name}_imgRect = vec4(0.0, 0.0, _${name}_imgSize);
 const bool _${name}_flip = false;`;
 }
 
-function uniformsOf({ inputs, imported, passes, comment }: IsfHeader): string[] {
+function uniformsOf({ inputs, imported, passes }: IsfHeader): string[] {
   const types = new Map<string, string>();
   for (const { name, type } of inputs) {
     const glslType = TYPES.get(type);
-    if (!glslType)
-      throw new CodeFault(
-        `The ISF input "${name}" has the type ${JSON.stringify(type)}, which is not supported.`,
-        comment,
-      );
-    types.set(name, glslType);
+    if (glslType) types.set(name, glslType);
   }
   for (const { name } of imported) types.set(name, 'sampler2D');
   for (const { target } of passes) if (target) types.set(target, 'sampler2D');
@@ -118,6 +118,7 @@ export function isf(source: Source, comment: Token): Hosted {
     fragmentBasics('RENDERSIZE'),
     BUILT_INS,
     VERTEX_PRELUDE,
+    header.cubeMaps.length > 0 ? solidLookups('cube') : '',
   ];
   // The inputs that a buffer's size depends on need ports, even if the code never reads them.
   const opening = size ? '  vec2 $size = RENDERSIZE;\n' : '';

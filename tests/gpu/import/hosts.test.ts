@@ -117,7 +117,7 @@ const ISF = {
     header: { INPUTS: [IMAGE], IMPORTED: { stamp: { PATH: './stamp.png' } } },
     code: `void main() {
       vec2 pixel = mod(gl_FragCoord.xy, IMG_SIZE(stamp));
-      vec4 moved = IMG_NORM_PIXEL(inputImage, 1.0 - isf_FragNormCoord);
+      vec4 moved = IMG_NORM_PIXEL(inputImage, 1.0 - isf_FragNormCoord, -100.0);
       gl_FragColor = vec4(IMG_THIS_PIXEL(inputImage).r, moved.g, IMG_PIXEL(stamp, pixel).ba);
     }`,
   },
@@ -263,6 +263,14 @@ test('a glslCanvas fragment in GLSL ES 1.00, with words that are now reserved', 
     texture: asSurface(INPUT),
   });
   await expectSame(imported(code), read(screen));
+});
+
+test('an ISF cube map is read from a panorama', async () => {
+  const header = { IMPORTED: [{ NAME: 'sky', TYPE: 'cube', PATH: ['a.jpg', 'b.jpg'] }] };
+  const code =
+    'void main() { gl_FragColor = textureCube(sky, vec3(0.1, isf_FragNormCoord.y - 0.5, 0.1)); }';
+  const { at } = await renderBytes(imported(isfText(header, code)));
+  expect(at(0, 7)[2]).toBeGreaterThan(2 * at(0, 0)[2]);
 });
 
 test('glslCanvas buffers and the back buffer keep state', async () => {

@@ -68,7 +68,6 @@ test.each([
   ],
   [`/*{\n"INPUTS": [\n}*/ ${PLAIN}`, /Line 3: The ISF header is not valid JSON/],
   [isfText({ INPUTS: [{ NAME: 'a; float b', TYPE: 'float' }] }, PLAIN), /name "a; float b"/],
-  [isfText({ INPUTS: [{ NAME: 'sky', TYPE: 'cube' }] }, PLAIN), /"sky" has the type "cube"/],
   [
     isfText({ PASSES: [{ TARGET: 'a', WIDTH: '$nothing / 2' }] }, PLAIN),
     /"\$nothing" is not known/,
@@ -142,9 +141,21 @@ test('what is missing or not supported is named, in warnings and in a note', () 
   expect(document.assets[document.nodes.texture.inputs.file].data).toMatch(/^data:image\/png/);
   expect(
     messagesOf(
-      isfText({ INPUTS: [{ NAME: 'beat', TYPE: 'audioFFT' }] }, `varying vec2 left;\n${PLAIN}`),
+      isfText(
+        {
+          INPUTS: [
+            { NAME: 'beat', TYPE: 'audioFFT' },
+            { NAME: 'sky', TYPE: 'text' },
+          ],
+        },
+        `varying vec2 left;\n${PLAIN}`,
+      ),
     ),
-  ).toEqual([expect.stringMatching(/"beat" is silent/), expect.stringMatching(/\.vs file/)]);
+  ).toEqual([
+    expect.stringMatching(/"beat" is silent/),
+    expect.stringMatching(/"sky" has the type "text"/),
+    expect.stringMatching(/\.vs file/),
+  ]);
 });
 
 test('ISF inputs become parameters in their order, with labels and ranges', () => {
