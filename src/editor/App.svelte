@@ -7,6 +7,8 @@
   import { dock } from './custom-code/dock.svelte.ts';
   import { kept } from './files/kept.svelte.ts';
   import { session } from './files/session.svelte.ts';
+  import AlertBars from './safety/AlertBars.svelte';
+  import { wouldLoseWork } from './safety/unstored.ts';
   import Overlays from './shell/Overlays.svelte';
   import Palette from './shell/Palette.svelte';
   import SidePanel from './shell/SidePanel.svelte';
@@ -58,11 +60,13 @@
   onpaste={(event) => [onPasteFiles(event), onClipboard(event)]}
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
   ondrop={onDrop}
-  onbeforeunload={(event) => session.cannotKeep && session.isUnsaved && event.preventDefault()}
+  onbeforeunload={(event) => [session.flush(), wouldLoseWork() && event.preventDefault()]}
 />
+<svelte:document onvisibilitychange={() => session.flush()} />
 
 <div class="app">
   <TopBar />
+  <AlertBars />
   <main>
     {#if preferences.palette.value}
       <div class="pane" style:width="{palette.size}px"><Palette /></div>

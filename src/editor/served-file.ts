@@ -1,7 +1,5 @@
 /** The file that `tidewire edit GRAPH` serves. Its other half is src/cli/file-route.ts. */
 import type { GraphDocument } from '../graph/document.ts';
-import { parseDocument } from '../graph/parse.ts';
-import type { ParseResult } from '../graph/parse.ts';
 import { serializeDocument } from '../graph/serialize.ts';
 
 const ROUTE = 'api/file';
@@ -12,8 +10,14 @@ export class FileChangedError extends Error {}
 export interface ServedFile {
   /** The file's name, without its folder. */
   readonly name: string;
-  /** Both methods reject with a message that can be shown as it is. */
-  load(): Promise<ParseResult>;
+  /** The same each time that this path is served. */
+  readonly id: string;
+  /** The version that the editor's graph is based on. Saving moves it on. */
+  version: string;
+  /** The methods reject with a message that can be shown as it is. */
+  read(): Promise<{ bytes: ArrayBuffer; version: string }>;
+  /** The version on disk, if there is a file and that is not `version`. */
+  changedVersion(): Promise<string | undefined>;
   save(doc: GraphDocument, options?: { overwrite?: boolean }): Promise<void>;
 }
 
@@ -27,28 +31,40 @@ async function request(init: RequestInit): Promise<Response> {
 
 /** Nothing when the editor is a static site. Call it once: the result tracks the file's version. */
 export function servedFile(): ServedFile | undefined {
-  const name = document.querySelector<HTMLMetaElement>('meta[name="tidewire-file"]')?.content;
-  if (name === undefined) return undefined;
-  let version = '';
-  let lastSave: Promise<unknown> = Promise.resolve();
+  const meta = document.querySelector<HTMLMetaElement>('meta[name="tidewire-file"]');
+  if (!meta) return undefined;
+  let last: Promise<unknown> = Promise.resolve();
 
-  async function write(body: string, overwrite: boolean): Promise<void> {
-    const headers = { 'Content-Type': 'application/json', 'If-Match': overwrite ? '*' : version };
-    version = (await request({ method: 'PUT', headers, body })).headers.get('ETag') ?? '';
+  /** One at a time, or a save that is under way would be taken for another program's change. */
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const turn = last.then(work);
+    last = turn.catch(() => undefined);
+    return turn;
   }
 
-  return {
-    name,
-    async load() {
-      const response = await request({});
-      version = response.headers.get('ETag') ?? '';
-      return parseDocument(await response.arrayBuffer());
-    },
-    save(doc, { overwrite = false } = {}) {
-      // One at a time, or a quick second save would take the first for another program's change.
-      const saving = lastSave.then(() => write(serializeDocument(doc), overwrite));
-      lastSave = saving.catch(() => undefined);
-      return saving;
-    },
+  const file: ServedFile = {
+    name: meta.content,
+    id: `file-${meta.dataset.id}`,
+    version: '',
+    read: () =>
+      inTurn(async () => {
+        const response = await request({});
+        return { bytes: await response.arrayBuffer(), version: response.headers.get('ETag') ?? '' };
+      }),
+    changedVersion: () =>
+      inTurn(async () => {
+        const version = (await request({ method: 'HEAD' })).headers.get('ETag');
+        return version && version !== file.version ? version : undefined;
+      }),
+    save: (doc, { overwrite = false } = {}) =>
+      inTurn(async () => {
+        const headers = {
+          'Content-Type': 'application/json',
+          'If-Match': overwrite ? '*' : file.version,
+        };
+        const response = await request({ method: 'PUT', headers, body: serializeDocument(doc) });
+        file.version = response.headers.get('ETag') ?? '';
+      }),
   };
+  return file;
 }

@@ -180,11 +180,16 @@ export class Player {
     this.frame = undefined;
   }
 
-  /** Frees all that the player made. The renderer stays the caller's. */
-  dispose(): void {
+  /** Lets go of the plan, and of one that is loading. Nothing is drawn until the next. */
+  unload(): void {
     this.latestLoad++;
     this.loaded?.dispose();
     this.loaded = undefined;
+  }
+
+  /** Frees all that the player made. The renderer stays the caller's. */
+  dispose(): void {
+    this.unload();
     this.targets.dispose();
     if (!this.parent) this.device.dispose();
   }

@@ -52,6 +52,11 @@ export class Viewer {
     document.addEventListener('visibilitychange', () => (this.lastTick = undefined), { signal });
   }
 
+  /** A frame is asked for, or the GPU has not finished one, or has been lost. */
+  get isBusy(): boolean {
+    return this.request !== 0 || this.gl.isContextLost() || this.isDrawing;
+  }
+
   async load(plan: Plan): Promise<PlanFault[]> {
     const faults = await this.player.load(plan);
     this.redraw();
@@ -110,15 +115,16 @@ export class Viewer {
     return this.player.renderer.getContext() as WebGL2RenderingContext;
   }
 
+  private get isDrawing(): boolean {
+    const { gl, fence } = this;
+    return !!fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED;
+  }
+
   private tick(now: number): void {
     this.request = 0;
     if (!this.player.plan || this.gl.isContextLost()) return;
     // Frames queued behind a slow GPU would make the whole page lag.
-    if (
-      this.fence &&
-      this.gl.getSyncParameter(this.fence, this.gl.SYNC_STATUS) === this.gl.UNSIGNALED
-    )
-      return this.redraw();
+    if (this.isDrawing) return this.redraw();
 
     const elapsed = this.playing && this.lastTick !== undefined ? (now - this.lastTick) / 1000 : 0;
     this.lastTick = now;

@@ -2,14 +2,36 @@
 import type { Plan } from '../plan/plan.ts';
 import { startWebcam } from '../runtime/media/webcam.ts';
 import { createControls } from './controls.ts';
-import { play as playOnCanvas } from './playback.ts';
+import { playAndWarn } from './playback.ts';
 import type { Playback } from './playback.ts';
 
-function showFailure(error: unknown): void {
+function showFailure(error: unknown): HTMLElement {
   const message = document.createElement('p');
   message.role = 'alert';
   message.textContent = error instanceof Error ? error.message : String(error);
+  return document.body.appendChild(message);
+}
+
+/** The picture still plays, so this covers little of it, and can be closed. */
+function showWarning(text: string): void {
+  const message = document.createElement('p');
+  const close = document.createElement('button');
+  message.role = 'status';
+  message.style.cssText =
+    'position: fixed; inset: auto 12px 12px; margin: 0; padding: 8px 12px; border-radius: 8px; background: #171b20eb; color: #e3e8ee; color-scheme: dark; font: 13px/1.5 system-ui';
+  close.textContent = 'Close';
+  close.onclick = () => message.remove();
+  message.append(`${text} `, close);
   document.body.append(message);
+}
+
+function explainLosses(canvas: HTMLCanvasElement): void {
+  canvas.addEventListener('webglcontextlost', () => {
+    const message = showFailure(
+      'The browser took the graphics context away. If the picture does not come back, reload the page.',
+    );
+    canvas.addEventListener('webglcontextrestored', () => message.remove(), { once: true });
+  });
 }
 
 /** A page must not ask for the camera until its visitor does. */
@@ -31,7 +53,8 @@ export function play(
   { controls = false } = {},
 ): Playback | undefined {
   try {
-    const playback = playOnCanvas(canvas, plan);
+    const playback = playAndWarn(canvas, plan, showWarning);
+    explainLosses(canvas);
     playback.ready.catch(showFailure);
     if (controls) document.body.append(createControls(plan.parameters, playback.setParameter));
     if (Object.values(plan.textures).some(({ kind }) => kind === 'webcam'))

@@ -15,8 +15,16 @@ export interface Playback {
 
 /** Plays a plan on a canvas, which needs a size from CSS. Throws where there is no WebGL 2. */
 export function play(canvas: HTMLCanvasElement, plan: Plan): Playback {
+  return playAndWarn(canvas, plan);
+}
+
+export function playAndWarn(
+  canvas: HTMLCanvasElement,
+  plan: Plan,
+  warn?: (message: string) => void,
+): Playback {
   const viewer = new Viewer(canvas);
-  const ready = viewer.load(plan).then(throwErrors);
+  const ready = viewer.load(plan).then((faults) => throwErrors(faults, warn));
   return {
     ready,
     play: () => viewer.play(),

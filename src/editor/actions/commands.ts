@@ -87,6 +87,11 @@ const FILE = {
     whileTyping: true,
     run: () => session.download(),
   },
+  versions: {
+    title: 'Earlier versions…',
+    keywords: ['history', 'snapshot'],
+    run: show('versions'),
+  },
   export: {
     title: 'Export…',
     keys: ['Mod+E'],

@@ -4,6 +4,7 @@
   import type { Plan } from '../../plan/plan.ts';
   import { record } from '../../record/record.ts';
   import type { Shot } from '../../record/shot.ts';
+  import { hold } from '../safety/hold.svelte.ts';
 
   interface Props extends Pick<Shot, 'width' | 'height' | 'pixelRatio' | 'time'> {
     plan: Plan;
@@ -16,6 +17,7 @@
   let source = $state<string>();
 
   $effect(() => {
+    if (hold.reason) return;
     const scale = Math.min(1, LONGEST_SIDE / Math.max(width, height));
     const side = (length: number): number => Math.max(1, Math.round(length * scale));
     const size = { width: side(width), height: side(height), pixelRatio: pixelRatio * scale };

@@ -1,12 +1,10 @@
 import type { AssetKind } from '../../definition/ports.ts';
 import { buildGeometry } from '../../geometry/build-geometry.ts';
 import type { Asset, Point } from '../../graph/document.ts';
+import { ASSETS_TOO_LARGE, MAX_ASSET_BYTES } from '../../graph/file-limit.ts';
 import { dataUrl, identifyMedia } from '../../plan/media-file.ts';
 import { decodeImage } from '../../runtime/media/image.ts';
 import { closeVideo, openVideo } from '../../runtime/media/video.ts';
-
-/** A file becomes text inside the graph, and browsers limit how long a text can be. */
-const MOST_MEGABYTES = 100;
 
 /** Decodes an image or a video. Rejects with the cause if it cannot. */
 export async function sizeOfPicture(kind: 'image' | 'video', asset: Asset): Promise<Point> {
@@ -23,10 +21,7 @@ export async function readMedia(
   kinds: readonly AssetKind[],
 ): Promise<{ kind: AssetKind; asset: Asset }> {
   const name = JSON.stringify(file.name);
-  if (file.size > MOST_MEGABYTES * 2 ** 20)
-    throw new Error(
-      `${name} is too large to travel in a graph, which takes files up to ${MOST_MEGABYTES} MB.`,
-    );
+  if (file.size > MAX_ASSET_BYTES) throw new Error(`${name} is too large. ${ASSETS_TOO_LARGE}`);
   const buffer = await file.arrayBuffer().catch((cause) => {
     throw new Error(`${name} could not be read. It may be a folder, or have been moved.`, {
       cause,

@@ -1,43 +1,39 @@
-import * as v from 'valibot';
-import type { Diagnostic } from '../../graph/diagnostic.ts';
 import { isEqual } from '../../graph/diff.ts';
 import { FORMAT_VERSION } from '../../graph/document.ts';
 import type { GraphDocument } from '../../graph/document.ts';
-import { slug } from '../../graph/edits.ts';
-import { parseDocument } from '../../graph/parse.ts';
-import type { ParseResult } from '../../graph/parse.ts';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../../graph/file-limit.ts';
 import { linkedGraph } from '../../graph/serialize-link.ts';
-import { serializeDocument } from '../../graph/serialize.ts';
 import { templates } from '../../library/templates.ts';
 import { importFiles, SHADER_ENDINGS } from '../custom-code/importing.ts';
 import { FileChangedError, servedFile } from '../served-file.ts';
 import type { ServedFile } from '../served-file.ts';
+import { alerts } from '../safety/alerts.svelte.ts';
+import { findCrashes } from '../safety/crash-marks.ts';
+import { followDisk } from '../safety/follow-disk.ts';
+import { hasUserCode, hold } from '../safety/hold.svelte.ts';
+import { readGraph, recovery } from '../safety/recovery.svelte.ts';
+import { reportStored, reportUnstored } from '../safety/unstored.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { overlays } from '../state/overlays.svelte.ts';
-import { Remembered } from '../state/remembered.svelte.ts';
+import { Autosave } from '../storage/autosave.ts';
+import { readDraft } from '../storage/drafts.ts';
+import type { Draft, Work } from '../storage/drafts.ts';
+import { lastOpen, rememberOpen } from '../storage/last-open.ts';
+import { randomId } from '../storage/stored-graph.ts';
 import { messageOf, notices } from '../ui/notices.svelte.ts';
-import { drafts, DraftWriter, newDraftId } from './drafts.ts';
-import type { Draft } from './drafts.ts';
-import { chooseFiles, download } from './transfer.ts';
+import { describe, downloadGraph, recoveredName } from './graph-file.ts';
+import { chooseFiles } from './transfer.ts';
 
 const FIRST_TEMPLATE = 'risograph-ocean';
-const ENDING = '.tidewire.json';
 const BLANK: GraphDocument = {
   tidewire: FORMAT_VERSION,
   nodes: { output: { type: 'output', at: [0, 0] } },
 };
 
-/** What to open on coming back: `draft:ID` or `template:ID`. */
-const lastOpen = new Remembered('last-open', v.string(), `template:${FIRST_TEMPLATE}`);
-
-function describe(name: string, diagnostics: readonly Diagnostic[]): string {
-  const lines = diagnostics
-    .slice(0, 3)
-    .map(({ message, line }) => `${name}${line ? `, line ${line}` : ''}: ${message}`);
-  return [
-    ...lines,
-    ...(diagnostics.length > 3 ? [`And ${diagnostics.length - 3} more.`] : []),
-  ].join('\n');
+/** What is known of a document as it opens. */
+interface Origin extends Partial<Omit<Draft, 'doc'>> {
+  id?: string;
+  template?: string;
 }
 
 /** Where the open document came from, and where it goes. */
@@ -45,20 +41,28 @@ class Session {
   fileName: string | undefined = $state();
   /** Set while the open document is the one that `tidewire edit` serves. */
   served: ServedFile | undefined = $state.raw();
-  /** The browser refuses to keep drafts, so closing the tab would lose edits. */
-  cannotKeep = $state(false);
   #saved: GraphDocument | undefined = $state.raw();
-  #writer?: DraftWriter;
-  #written?: { doc: GraphDocument; isUnsaved: boolean };
+  /** The file that `tidewire edit` serves, whatever is open. */
+  readonly #file = servedFile();
+  #base?: string;
+  #autosave?: Autosave;
+  #written?: Work;
+  #stopFollowing?: () => void;
 
   readonly isUnsaved: boolean = $derived(!isEqual(editor.doc, this.#saved));
 
+  get draftId(): string {
+    return this.#autosave?.id ?? '';
+  }
+
   async start(): Promise<void> {
+    await findCrashes();
     if (await this.openLink()) return;
-    const file = servedFile();
-    if (file && (await this.#openServed(file))) return;
-    const [kind, id = ''] = lastOpen.value.split(/:(.*)/);
-    if (kind === 'draft' && (await this.openDraft(id))) return;
+    const [kind, id = ''] = lastOpen().split(/:(.*)/);
+    // This tab may have gone on with a copy of the file's draft.
+    const file = this.#file;
+    if (file && (await this.#openServed(file, id.startsWith(file.id) ? id : file.id))) return;
+    if (kind === 'draft' && (await this.#openStored(id))) return;
     this.openTemplate(kind === 'template' && templates.has(id) ? id : FIRST_TEMPLATE);
   }
 
@@ -67,14 +71,13 @@ class Session {
   }
 
   openTemplate(id: string): void {
-    this.open(templates.get(id) ?? BLANK);
-    lastOpen.value = `template:${id}`;
+    this.open(templates.get(id) ?? BLANK, { template: id });
+    rememberOpen(`template:${id}`);
   }
 
-  async openDraft(id: string): Promise<boolean> {
-    const draft = await drafts.get(id).catch(() => undefined);
-    if (draft) this.#resume(id, draft);
-    return !!draft;
+  async openDraft(id: string): Promise<void> {
+    const file = this.#file;
+    if (file?.id !== id || !(await this.#openServed(file, id))) await this.#openStored(id);
   }
 
   async openFile(chosen?: File): Promise<void> {
@@ -85,17 +88,13 @@ class Session {
     const shader = chosen ? undefined : await importFiles(files);
     if (shader?.document) this.openImported(shader.document);
     const [file] = files;
-    if (shader || !file) return;
-    const doc = await this.#read(file.name, async () => parseDocument(await file.arrayBuffer()));
-    if (!doc) return;
-    this.open(doc, file.name);
-    this.#written = undefined;
+    if (!shader && file) await this.#openGraphFile(file);
   }
 
   /** It is in no file yet, so it starts unsaved. */
   openImported(doc: GraphDocument): void {
-    this.open(doc);
-    this.#saved = this.#written = undefined;
+    this.open(doc, { isUnsaved: true });
+    this.#written = undefined;
   }
 
   /** Opens the graph in the address, and takes it out of there so that reloading keeps edits. */
@@ -103,18 +102,32 @@ class Session {
     const linked = await linkedGraph(location.hash);
     if (!linked) return false;
     history.replaceState(null, '', location.pathname + location.search);
-    const doc = await this.#read('The link', async () => linked);
+    const { document: doc, diagnostics } = linked;
+    if (diagnostics.length > 0) notices[doc ? 'info' : 'error'](describe('The link', diagnostics));
     if (!doc) return false;
-    this.open(doc);
+    this.open(doc, { isUnrun: hasUserCode(doc) });
     this.#written = undefined;
     return true;
   }
 
-  open(doc: GraphDocument, fileName?: string): void {
+  /** It gets a draft of its own at its first edit, so what was open before is never overwritten. */
+  open(doc: GraphDocument, origin: Origin = {}): void {
+    const { id = randomId(), template, fileName, isUnsaved, isUnrun, base, storedAt } = origin;
+    this.#stopFollowing?.();
+    recovery.clear();
+    alerts.clear(this);
+    hold.open([`draft:${id}`, ...(template ? [`template:${template}`] : [])], isUnrun);
     editor.open(doc);
-    [this.fileName, this.served, this.#saved] = [fileName, undefined, editor.doc];
-    this.#writer = this.#writerFor(newDraftId());
-    this.#written = { doc: editor.doc, isUnsaved: false };
+    [this.fileName, this.served, this.#base] = [fileName, undefined, base];
+    this.#saved = isUnsaved ? undefined : editor.doc;
+    this.#autosave = this.#autosaveFor(id, storedAt);
+    this.#written = this.#work();
+  }
+
+  /** Puts another graph in the open one's place, which stays both a snapshot and an undo away. */
+  replace(label: string, doc: GraphDocument): void {
+    this.#autosave?.snapshot();
+    editor.replace(label, doc);
   }
 
   async save(overwrite = false): Promise<void> {
@@ -122,12 +135,11 @@ class Session {
     if (!served) return this.download();
     try {
       await served.save(doc, { overwrite });
-      const id = await servedDraftId(served.name, doc);
       notices.info(`Saved ${served.name}.`);
       if (served !== this.served) return;
-      // The draft's id follows the file's text, so the old one is done with.
-      await Promise.allSettled([this.#writer?.discard(), drafts.remove(id)]);
-      [this.#saved, this.#writer] = [doc, this.#writerFor(id)];
+      alerts.clear(served);
+      [this.#saved, this.#base] = [doc, served.version];
+      this.keepDraft();
     } catch (error) {
       if (error instanceof FileChangedError) overlays.dialog = 'overwrite';
       else notices.error(messageOf(error));
@@ -135,83 +147,126 @@ class Session {
   }
 
   download(): void {
-    const { doc } = editor;
-    const name = this.fileName ?? slug(doc.name ?? '', 'untitled') + ENDING;
-    download(name, new Blob([serializeDocument(doc)], { type: 'application/json' }));
-    if (!this.served) this.#saved = doc;
+    downloadGraph(editor.doc, this.fileName);
+    if (!this.served) this.#saved = editor.doc;
   }
 
   /** Call it from an effect: it stores the document whenever that changes. */
   keepDraft(): void {
-    const now = { doc: editor.doc, isUnsaved: this.isUnsaved };
-    const { fileName } = this;
-    if (
-      !this.#writer ||
-      (this.#written?.doc === now.doc && this.#written.isUnsaved === now.isUnsaved)
-    )
+    const [work, last] = [this.#work(), this.#written];
+    if (last && Object.entries(work).every(([key, value]) => last[key as keyof Work] === value))
       return;
-    this.#written = now;
-    this.#writer.write({ ...now, fileName }).catch((error) => {
-      if (!this.cannotKeep)
-        notices.error(
-          `The browser is not keeping your edits, so save them yourself. ${messageOf(error)}`,
-        );
-      this.cannotKeep = true;
-    });
+    this.#written = work;
+    this.#autosave?.write(work);
   }
 
-  #writerFor(id: string, storedAt?: number): DraftWriter {
-    const writer = new DraftWriter(id, storedAt, (storedId) => {
-      this.cannotKeep = false;
-      if (writer === this.#writer) lastOpen.value = `draft:${storedId}`;
-    });
-    return writer;
+  /** The page may be about to close. */
+  flush(): void {
+    this.#autosave?.hurry();
   }
 
-  #resume(id: string, draft: Draft): void {
-    this.open(draft.doc, draft.fileName);
-    if (draft.isUnsaved) this.#saved = undefined;
-    this.#writer = this.#writerFor(id, draft.storedAt);
-    this.#written = { doc: editor.doc, isUnsaved: draft.isUnsaved };
-    lastOpen.value = `draft:${id}`;
+  #work(): Work {
+    const { fileName, isUnsaved } = this;
+    const isUnrun = hold.reason === 'unrun';
+    return { doc: editor.doc, fileName, isUnsaved, isUnrun, base: this.#base };
   }
 
-  /** Unsaved edits come back only onto the very text that they were made to. */
-  async #openServed(file: ServedFile): Promise<boolean> {
-    const doc = await this.#read(file.name, () => file.load());
-    if (!doc) return false;
-    const id = await servedDraftId(file.name, doc);
-    const draft = await drafts.get(id).catch(() => undefined);
-    this.open(doc, file.name);
-    this.served = file;
-    this.#writer = this.#writerFor(id, draft?.storedAt);
-    if (draft?.isUnsaved) {
-      editor.editDocument('Restore unsaved edits', (target) => {
-        for (const key of Object.keys(target)) Reflect.deleteProperty(target, key);
-        Object.assign(target, draft.doc);
-      });
-      notices.info(`Restored your unsaved edits to ${file.name}. Undo to see the file as it is.`);
+  #autosaveFor(id: string, after?: number): Autosave {
+    const autosave: Autosave = new Autosave(
+      id,
+      { after, opened: editor.doc },
+      {
+        onstored: () => {
+          reportStored(autosave);
+          if (autosave !== this.#autosave) return;
+          rememberOpen(`draft:${autosave.id}`);
+          hold.move(`draft:${autosave.id}`);
+        },
+        onforked: () =>
+          alerts.show(this, {
+            tone: 'warning',
+            title: 'Another tab has edited this graph.',
+            text: 'This tab goes on with a copy of its own. Both are among your recent documents.',
+          }),
+        onfailed: (error) => reportUnstored(autosave, error),
+      },
+    );
+    return autosave;
+  }
+
+  async #openGraphFile(file: File): Promise<void> {
+    try {
+      if (file.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+      const { document: doc, damage } = readGraph(file.name, await file.arrayBuffer()) ?? {};
+      if (!doc) return;
+      const fileName = damage ? recoveredName(file.name) : file.name;
+      this.open(doc, { fileName, isUnsaved: !!damage });
+      this.#written = undefined;
+      if (damage) recovery.report(file.name, damage);
+    } catch (error) {
+      notices.error(`${file.name} could not be read. ${messageOf(error)}`);
     }
+  }
+
+  async #openStored(id: string): Promise<boolean> {
+    try {
+      const draft = await readDraft(id);
+      if (!draft) return false;
+      this.open(draft.doc, { ...draft, id });
+      rememberOpen(`draft:${id}`);
+      return true;
+    } catch (error) {
+      notices.error(`Your document could not be reopened. ${messageOf(error)}`);
+      return false;
+    }
+  }
+
+  async #openServed(file: ServedFile, draftId: string): Promise<boolean> {
+    const read = await file.read().catch((error) => notices.error(messageOf(error)));
+    const { document: doc, damage } = (read && readGraph(file.name, read.bytes)) ?? {};
+    if (!read || !doc) return false;
+    const id = damage ? `recovered-${file.id}` : draftId;
+    const draft = await readDraft(id).catch(() => undefined);
+    const fileName = damage ? recoveredName(file.name) : file.name;
+    const base = (file.version = read.version);
+    this.open(doc, { id, fileName, base, isUnsaved: !!damage, storedAt: draft?.storedAt });
+    if (damage) recovery.report(file.name, damage);
+    else this.#follow(file);
+    if (draft?.isUnsaved) this.#bringBack(draft, file.name);
     return true;
   }
 
-  async #read(name: string, parse: () => Promise<ParseResult>): Promise<GraphDocument | undefined> {
-    try {
-      const { document, diagnostics } = await parse();
-      if (diagnostics.length > 0) notices[document ? 'info' : 'error'](describe(name, diagnostics));
-      return document;
-    } catch (error) {
-      notices.error(`${name} could not be read. ${messageOf(error)}`);
+  /** Unsaved edits come back by themselves only onto the very text that they were made to. */
+  #bringBack(draft: Draft, name: string): void {
+    const restore = (): void => {
+      alerts.clear(this);
+      editor.replace('Restore unsaved edits', draft.doc);
+      notices.info(`Restored your unsaved edits to ${name}. Undo to see the file as it is.`);
+    };
+    if (draft.base === this.#base) {
+      restore();
+      this.#written = this.#work();
+      return;
     }
+    alerts.show(this, {
+      tone: 'warning',
+      title: `${name} has changed since your unsaved edits.`,
+      text: 'This is the file as it is now. Your edits are kept among its earlier versions.',
+      actions: [{ label: 'Bring my edits back', run: restore }],
+    });
+    this.#written = undefined;
   }
-}
 
-async function servedDraftId(name: string, doc: GraphDocument): Promise<string> {
-  const digest = await crypto.subtle.digest(
-    'SHA-256',
-    new TextEncoder().encode(name + serializeDocument(doc)),
-  );
-  return new Uint32Array(digest, 0, 2).join('-');
+  #follow(file: ServedFile): void {
+    this.served = file;
+    this.#stopFollowing = followDisk(file, {
+      isUnsaved: () => this.isUnsaved,
+      take: (doc, version) => {
+        this.replace('Load from disk', doc);
+        [this.#saved, this.#base, file.version] = [editor.doc, version, version];
+      },
+    });
+  }
 }
 
 export const session = new Session();

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { session } from '../files/session.svelte.ts';
+  import DamageDialog from '../safety/DamageDialog.svelte';
   import StartDialog from '../start/StartDialog.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import { overlays } from '../state/overlays.svelte.ts';
+  import VersionsDialog from '../storage/VersionsDialog.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Menu from '../ui/Menu.svelte';
@@ -37,6 +39,10 @@
   {/await}
 {:else if overlays.dialog === 'shortcuts'}
   <ShortcutSheet {onclose} />
+{:else if overlays.dialog === 'versions'}
+  <VersionsDialog {onclose} />
+{:else if overlays.dialog === 'damage'}
+  <DamageDialog {onclose} />
 {:else if overlays.dialog === 'overwrite'}
   <Dialog title="The file has changed" {onclose}>
     <p>

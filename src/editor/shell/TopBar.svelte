@@ -7,13 +7,14 @@
   import { menuOf } from '../actions/commands.ts';
   import type { CommandId } from '../actions/commands.ts';
   import logo from '../logo.svg';
+  import { titleOf } from '../files/graph-file.ts';
   import { session } from '../files/session.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import MenuButton from '../ui/MenuButton.svelte';
   import CommandButton from './CommandButton.svelte';
 
   const MENUS: Record<string, CommandId[][]> = {
-    File: [['new', 'start', 'open'], ['save', 'download'], ['export']],
+    File: [['new', 'start', 'open'], ['save', 'download', 'versions'], ['export']],
     Edit: [
       ['undo', 'redo'],
       ['cut', 'copy', 'paste', 'duplicate'],
@@ -34,7 +35,7 @@
       ['commands', 'shortcuts'],
     ],
   };
-  const name = $derived(editor.doc.name || session.fileName || 'Untitled');
+  const name = $derived(titleOf({ doc: editor.doc, fileName: session.fileName }));
 </script>
 
 <svelte:head><title>{session.isUnsaved ? '• ' : ''}{name} · Tidewire</title></svelte:head>
@@ -50,9 +51,7 @@
   <p>
     <span class="name truncate">{name}</span>
     {#if session.isUnsaved}
-      <span class="unsaved" data-tip="Kept in this browser, but not yet saved to a file">
-        Edited
-      </span>
+      <span class="unsaved" data-tip="Not yet saved to a file"> Edited </span>
     {/if}
   </p>
   <div class="end">

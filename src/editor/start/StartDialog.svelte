@@ -1,12 +1,14 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Pause from '@lucide/svelte/icons/pause';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { inputPictureNodes } from '../../graph/input-picture.ts';
   import { templates } from '../../library/templates.ts';
-  import { drafts } from '../files/drafts.ts';
-  import type { Draft } from '../files/drafts.ts';
   import { session } from '../files/session.svelte.ts';
+  import { hasCrashed } from '../safety/crash-marks.ts';
+  import { listDrafts, removeDraft } from '../storage/drafts.ts';
+  import type { Draft } from '../storage/drafts.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { messageOf, notices } from '../ui/notices.svelte.ts';
@@ -37,7 +39,7 @@
   let showsAll = $state(false);
   /** Removing cannot be undone, so it takes a second click. */
   let doomed = $state<string>();
-  drafts.list().then(
+  listDrafts().then(
     (list) => (recent = list),
     () => (recent = []),
   );
@@ -59,7 +61,7 @@
 
   async function remove(id: string): Promise<void> {
     try {
-      await drafts.remove(id);
+      await removeDraft(id);
       recent = recent?.filter(([other]) => other !== id);
     } catch (error) {
       notices.error(`The browser would not remove it: ${messageOf(error)}`);
@@ -80,14 +82,17 @@
           {/if}
         </div>
         <ul>
-          {#each showsAll ? recent : recent.slice(0, FEW) as [id, { doc, fileName, storedAt }] (id)}
+          {#each showsAll ? recent : recent.slice(0, FEW) as [id, { doc, fileName, storedAt, isUnrun }] (id)}
             {@const name = doc.name ?? fileName ?? 'Untitled'}
             <Card
               {name}
               about="Edited {ago(storedAt)}"
               onclick={() => start(() => session.openDraft(id))}
             >
-              <Still {id} version={storedAt} {doc} />
+              {#if isUnrun || hasCrashed(`draft:${id}`)}<Pause
+                  size={22}
+                  strokeWidth={1.5}
+                />{:else}<Still {id} version={storedAt} {doc} />{/if}
               {#snippet actions()}
                 {#if doomed === id}
                   <Button

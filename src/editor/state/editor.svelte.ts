@@ -1,6 +1,7 @@
 import { freeze, produce } from 'immer';
 import { FORMAT_VERSION } from '../../graph/document.ts';
 import type { Graph, GraphDocument } from '../../graph/document.ts';
+import { ASSETS_TOO_LARGE, outgrowsFile } from '../../graph/file-limit.ts';
 import { record, redo, startHistory, undo } from '../../graph/history.ts';
 import type { History } from '../../graph/history.ts';
 import { withoutOrphans } from '../../graph/parameters.ts';
@@ -50,6 +51,13 @@ class Editor {
     this.#start = undefined;
     this.show([]);
     this.opened++;
+  }
+
+  /** Puts another document in this one's place, as a step that can be undone. */
+  replace(label: string, doc: GraphDocument): void {
+    const step = { label, before: this.#view(), after: this.#view() };
+    this.#history = record(this.#history, freeze(withAllPlaced(doc, library), true), step);
+    this.#start = undefined;
   }
 
   select(selected: Selectable): void {
@@ -124,6 +132,7 @@ class Editor {
     const { history, view: before } = this.#start;
     try {
       const doc = withoutOrphans(this.doc, change());
+      if (outgrowsFile(this.doc, doc)) throw new Refusal(`Nothing was added. ${ASSETS_TOO_LARGE}`);
       this.#history = record(history, doc, { label, before, after: this.#view() });
       return true;
     } catch (error) {

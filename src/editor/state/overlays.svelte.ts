@@ -5,7 +5,8 @@ import type { Choices } from '../ui/search.ts';
 
 /** What is open over the interface. */
 class Overlays {
-  dialog: 'start' | 'export' | 'shortcuts' | 'overwrite' | undefined = $state();
+  dialog: 'start' | 'export' | 'shortcuts' | 'overwrite' | 'versions' | 'damage' | undefined =
+    $state();
   picker: (Choices & { anchor: Anchor; onclose?: () => void }) | undefined = $state.raw();
   menu: { anchor: Anchor; label: string; sections: MenuSections } | undefined = $state.raw();
   /** The item on the canvas whose text is being typed. */

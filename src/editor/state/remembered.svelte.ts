@@ -5,11 +5,16 @@ export class Remembered<T> {
   readonly #key: string;
   #value: T;
 
-  constructor(name: string, schema: v.GenericSchema<T>, fallback: NoInfer<T>) {
+  constructor(
+    name: string,
+    schema: v.GenericSchema<T>,
+    fallback: NoInfer<T>,
+    private readonly storage: 'localStorage' | 'sessionStorage' = 'localStorage',
+  ) {
     this.#key = `tidewire:${name}`;
     let value = fallback;
     try {
-      value = v.parse(schema, JSON.parse(localStorage.getItem(this.#key) ?? ''));
+      value = v.parse(schema, JSON.parse(window[storage].getItem(this.#key) ?? ''));
     } catch {
       // The fallback stands.
     }
@@ -23,7 +28,7 @@ export class Remembered<T> {
   set value(value: T) {
     this.#value = value;
     try {
-      localStorage.setItem(this.#key, JSON.stringify(value));
+      window[this.storage].setItem(this.#key, JSON.stringify(value));
     } catch {
       // It still holds until the page is closed.
     }

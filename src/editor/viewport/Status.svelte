@@ -8,7 +8,6 @@
   import Button from '../ui/Button.svelte';
   import Chip from './Chip.svelte';
   import { nodeName } from './node-name.ts';
-  import { playback } from './playback.svelte.ts';
   import { shown } from './shown.svelte.ts';
   import { tools } from './tools.svelte.ts';
 
@@ -59,9 +58,7 @@
       </Chip>
     {/if}
   </div>
-  {#if playback.failure}
-    <p class="fault" role="alert">{playback.failure}</p>
-  {:else if error}
+  {#if error}
     <button class="fault" disabled={!error.path} onclick={() => goToNode(error.path ?? [])}>
       {#if hasPicture}<b>Showing the last good picture.</b>{/if}
       {error.message}

@@ -2,6 +2,9 @@
   import { untrack } from 'svelte';
   import { isEqual } from '../../graph/diff.ts';
   import type { Plan } from '../../plan/plan.ts';
+  import { hold } from '../safety/hold.svelte.ts';
+  import HoldScreen from '../safety/HoldScreen.svelte';
+  import { watched } from '../safety/watchdog.ts';
   import { build } from '../state/build.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { notices } from '../ui/notices.svelte.ts';
@@ -24,7 +27,7 @@
 
   async function load(plan: Plan): Promise<void> {
     const { opened } = editor;
-    const faults = (await viewer?.load(plan)) ?? [];
+    const faults = (await watched(async () => viewer?.load(plan))) ?? [];
     if (viewer?.player.plan === plan && pictured !== opened) {
       pictured = opened;
       playback.reset();
@@ -47,7 +50,8 @@
   });
   $effect(() => {
     const [plan] = [shown.plan, editor.opened];
-    if (plan && viewer) untrack(() => void load(plan));
+    if (hold.reason) viewer?.player.unload();
+    else if (plan && viewer) untrack(() => void load(plan));
   });
   $effect(() => viewer?.setSize(framing.viewerSize));
   $effect(() => void (playback.drawn && refreshThumbnails()));
@@ -84,6 +88,7 @@
       {#if viewer && lens && tools.faults}<FaultOverlay {viewer} {lens} />{/if}
       {#if viewer && tools.probe}<Probe {viewer} />{/if}
     </div>
+    <HoldScreen />
     <Status hasPicture={pictured === editor.opened} />
     {#if isFileOver}
       <p class="drop">

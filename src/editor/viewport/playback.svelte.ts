@@ -1,6 +1,7 @@
 import { prefersReducedMotion } from 'svelte/motion';
 import type { FrameOptions } from '../../runtime/player.ts';
 import { Viewer } from '../../runtime/viewer.ts';
+import { frameDrawn, watchViewer } from '../safety/watchdog.ts';
 import { messageOf } from '../ui/notices.svelte.ts';
 import { Lens } from './gpu/lens.ts';
 
@@ -16,26 +17,34 @@ class Playback {
   /** Counts the frames drawn, for those who follow each. */
   drawn = $state(0);
   /** Why there is no picture at all. */
-  failure: string | undefined = $state();
+  failure: { title: string; text: string } | undefined = $state();
 
   /** Returns its clean-up. */
   attach(canvas: HTMLCanvasElement): () => void {
     let drawn = 0;
+    const detached = new AbortController();
     try {
       const viewer: Viewer = new Viewer(canvas, {
         playing: this.playing,
-        onFrame: () => ([this.time, this.drawn] = [viewer.time, ++drawn]),
+        onFrame: () => {
+          [this.time, this.drawn] = [viewer.time, ++drawn];
+          frameDrawn();
+        },
       });
       [this.viewer, this.lens] = [viewer, new Lens(viewer.player.renderer)];
+      watchViewer(viewer, detached.signal);
     } catch (error) {
-      this.failure = messageOf(error);
+      const text = `${messageOf(error)} You can still edit and save the graph.`;
+      this.failure = { title: 'There is no picture', text };
     }
     canvas.addEventListener('webglcontextlost', () => {
-      this.failure =
-        'The browser took the graphics context away. Your graph is safe, and the picture comes back with the context.';
+      this.failure = {
+        title: 'The browser took the graphics context away',
+        text: 'Your graph is safe, and the picture comes back with the context. If it does not, reload the page.',
+      };
     });
     canvas.addEventListener('webglcontextrestored', () => (this.failure = undefined));
-    return () => this.viewer?.dispose();
+    return () => [detached.abort(), this.viewer?.dispose()];
   }
 
   /** Draws what the viewport shows now, once more. */

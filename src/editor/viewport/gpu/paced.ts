@@ -1,3 +1,5 @@
+import { hold } from '../../safety/hold.svelte.ts';
+import { watched } from '../../safety/watchdog.ts';
 import { playback } from '../playback.svelte.ts';
 
 /** Side work rests this many times as long as it took, which leaves the viewport most of the GPU. */
@@ -36,7 +38,7 @@ export class Paced {
       if (this.#isStopped) return;
       this.#isWanted = this.#isUrgent = false;
       const start = performance.now();
-      if (!playback.failure) await this.work().catch(reportUnlessLost);
+      if (!playback.failure && !hold.reason) await watched(this.work).catch(reportUnlessLost);
       if (this.#isUrgent) continue;
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
