@@ -46,7 +46,8 @@ export function fileRoute({
   let lastSave: Promise<unknown> = Promise.resolve();
   let polled: { stamp: string; version: string } | undefined;
 
-  const onDisk = (): Promise<Buffer | undefined> => readLimited(path).catch(unlessMissing);
+  const onDisk = (): Promise<Buffer | undefined> =>
+    Promise.resolve(path).then(readLimited).catch(unlessMissing);
 
   /** The editor asks every second, so the file is read only when it has been touched. */
   async function poll(): Promise<Reply> {

@@ -11,7 +11,7 @@ export async function withInputPicture(graph: LoadedGraph, path?: string): Promi
   const document = structuredClone(graph.document);
   let isSet: boolean;
   try {
-    const [name, bytes] = [basename(path), await readLimited(path)];
+    const [name, bytes] = [basename(path), readLimited(path)];
     const { kind, mime } = identifyMedia(name, bytes, ['image', 'video']);
     isSet = setInputPicture(document, { kind, asset: { name, data: dataUrl(mime, bytes) } });
   } catch (error) {

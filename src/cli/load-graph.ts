@@ -41,7 +41,7 @@ function unreadable(source: string, error: unknown): Fault {
 export async function loadGraph(source: string): Promise<LoadedGraph> {
   let bytes: Uint8Array;
   try {
-    bytes = await readLimited(source);
+    bytes = readLimited(source);
   } catch (error) {
     const template = templates.get(source);
     if (!template) throw unreadable(source, error);

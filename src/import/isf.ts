@@ -47,6 +47,8 @@ function pictureFor(
 export function importIsf(graph: GraphBuilder, text: string, vertexText: string): void {
   const header = readIsfHeader(isfComment(text) as Token);
   const passes = header.passes.slice(0, MAX_PASSES);
+  if (header.passes.length > MAX_PASSES)
+    graph.notice('too-many-passes', `Only the first ${MAX_PASSES} passes are imported.`);
   if (header.description) graph.doc.description = header.description;
   for (const { name } of header.inputs.filter(({ type }) => type.startsWith('audio')))
     graph.notice('unsupported', `Audio input is not supported. "${name}" is silent.`);

@@ -23,6 +23,8 @@ export function importFragment(graph: GraphBuilder, text: string): void {
     Number(match[1]),
   );
   const count = Math.min(Math.max(-1, ...numbers) + 1, MAX_BUFFERS);
+  if (numbers.some((number) => number >= MAX_BUFFERS))
+    graph.notice('too-many-passes', `Only the first ${MAX_BUFFERS} buffers are imported.`);
   const code = graph.sharedText('shader-code', 'Shader code', text, count + 1);
   const buffers = Array.from({ length: count }, (_, index) =>
     graph.addCode(`Buffer ${index}`, { code, pass: index + 1 }),

@@ -28,7 +28,7 @@ async function openable(path: string): Promise<GraphDocument> {
     return (await loadGraph(path)).document;
   } catch (error) {
     if (!(error instanceof GraphFault)) throw error;
-    const salvage = salvageDocument(await readLimited(path));
+    const salvage = salvageDocument(readLimited(path));
     if (!salvage) throw error;
     remark(
       `${error.message}\nnote: The editor opens the sound part as a copy, and leaves the file alone.`,

@@ -4,6 +4,7 @@ import type { GraphDocument } from '../../graph/document.ts';
 import { library } from '../../library/library.ts';
 import { USUAL_SIZE } from '../../record/shot.ts';
 import { Player } from '../../runtime/player.ts';
+import { hold } from '../safety/hold.svelte.ts';
 import { playback } from '../viewport/playback.svelte.ts';
 
 const GALLERY = import.meta.glob<string>('../../../docs/images/gallery/*.webp', {
@@ -51,7 +52,7 @@ export function stillOf(
   const known = stills.get(key);
   if (known?.version === version) return Promise.resolve(known.image);
   const still = queue.then(async () => {
-    if (signal.aborted) return undefined;
+    if (signal.aborted || hold.reason) return undefined;
     // A card without a picture still opens its graph, which then says what is wrong.
     const image = await draw(doc).catch(() => undefined);
     stills.set(key, { version, image });
