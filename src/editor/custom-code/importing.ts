@@ -1,5 +1,6 @@
 /** Shaders that are dropped, pasted or opened. The importers load only when one may have come. */
 import type { GraphDocument } from '../../graph/document.ts';
+import { MAX_FILE_BYTES } from '../../graph/file-limit.ts';
 import type { Imported, ShaderFile } from '../../import/import-shader.ts';
 import { library } from '../../library/library.ts';
 import { mediaTypeOf } from '../../plan/media-file.ts';
@@ -7,7 +8,6 @@ import { messageOf, notices } from '../ui/notices.svelte.ts';
 
 export const SHADER_ENDINGS = ['.fs', '.vs', '.frag', '.vert', '.glsl'];
 const HEAD_BYTES = 8192;
-const LARGEST_TEXT = 64 * 2 ** 20;
 
 /** Missing if it was no shader. It has no document if it was one with a fault, which has been shown. */
 type Outcome = { document?: GraphDocument } | undefined;
@@ -63,8 +63,8 @@ export function importFiles(files: readonly File[]): Promise<Outcome> {
       files.map((file) => bytesOf(file.slice(0, HEAD_BYTES)).catch(() => undefined)),
     );
     const texts = files.filter(({ size }, index) => {
-      const head = size <= LARGEST_TEXT ? heads[index] : undefined;
-      return head && !mediaTypeOf(head) && !/^\W*"tidewire"/.test(new TextDecoder().decode(head));
+      const head = size <= MAX_FILE_BYTES ? heads[index] : undefined;
+      return head && !mediaTypeOf(head) && !/"tidewire"\s*:/.test(new TextDecoder().decode(head));
     });
     if (texts.length === 0) return undefined;
     const contents = new Map(
