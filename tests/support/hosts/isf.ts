@@ -54,8 +54,15 @@ export async function playIsf(files, take) {
   for (const [name, { PATH }] of Object.entries(model.imports))
     images[name] = await webgl.pictureTexture(gl, files[PATH]);
   if (take.input) images.inputImage = await webgl.pictureTexture(gl, take.input);
+  const defaults = Object.fromEntries(
+    model.inputs.map(({ NAME, DEFAULT }) => [`$${NAME}`, DEFAULT]),
+  );
   const evaluate = (formula) =>
-    new Function('$WIDTH', '$HEIGHT', 'ceil', `return ${formula}`)(width, height, Math.ceil);
+    new Function('names', `with (Math) with (names) return ${formula}`)({
+      ...defaults,
+      $WIDTH: width,
+      $HEIGHT: height,
+    });
   const spares = {};
   for (const pass of model.passes.filter(({ target }) => target)) {
     const create = () =>

@@ -3,9 +3,10 @@ import * as webgl from './webgl.ts';
 
 const gl = webgl.createContext();
 
-function createTarget({ format, scale, filter, feedback, depth, samples }, size) {
+function createTarget({ format, scale, filter, wrap, feedback, depth, samples }, size) {
   const [width, height] = size.map((side) => Math.ceil(side * scale));
-  const create = () => webgl.createBuffer(gl, gl[format.toUpperCase()], width, height, { filter });
+  const create = () =>
+    webgl.createBuffer(gl, gl[format.toUpperCase()], width, height, { filter, wrap });
   const target = { previous: feedback && create(), color: create() };
   if (!depth) return target;
 

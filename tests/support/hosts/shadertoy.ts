@@ -25,6 +25,11 @@ export async function playShadertoy(files, take) {
       channels: Object.fromEntries(
         [...code.matchAll(/^\/\/ (iChannel\d): (.*) \(/gm)].map((match) => match.slice(1)),
       ),
+      samplings: Object.fromEntries(
+        [...code.matchAll(/^\/\/ (iChannel\d): .*Filter (\w+), Wrap (\w+)/gm)].map(
+          ([, name, filter, wrap]) => [name, { filter, wrap }],
+        ),
+      ),
       pair: title === 'Image' ? undefined : [create(), create()],
     };
   });
@@ -37,11 +42,13 @@ export async function playShadertoy(files, take) {
       iFrame: index,
       iMouse: take.pointers ? [pointer[0] * width, pointer[1] * height, 0, 0] : [0, 0, 0, 0],
     };
-    for (const { program, channels, pair } of tabs) {
+    for (const { program, channels, samplings, pair } of tabs) {
       const source = (name) =>
         channels[name] === 'any picture or video'
           ? picture
           : tabs.find(({ title }) => title === channels[name])?.pair[0];
+      for (const [name, sampling] of Object.entries(samplings))
+        webgl.setSampling(gl, source(name).texture, sampling);
       webgl.drawTo(gl, pair?.[1]);
       webgl.useProgram(gl, program, (name) => inputs[name] ?? source(name)?.texture);
       webgl.drawTriangle(gl, program);

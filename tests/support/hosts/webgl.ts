@@ -33,8 +33,7 @@ export function link(gl, vertex, fragment) {
   );
 }
 
-export function createTexture(gl, { filter = 'linear', wrap = 'clamp' } = {}) {
-  const texture = gl.createTexture();
+export function setSampling(gl, texture, { filter = 'linear', wrap = 'clamp' } = {}) {
   gl.bindTexture(gl.TEXTURE_2D, texture);
   const minifying = { nearest: gl.NEAREST, linear: gl.LINEAR, mipmap: gl.LINEAR_MIPMAP_LINEAR };
   const wrapping = { clamp: gl.CLAMP_TO_EDGE, repeat: gl.REPEAT, mirror: gl.MIRRORED_REPEAT };
@@ -48,6 +47,8 @@ export function createTexture(gl, { filter = 'linear', wrap = 'clamp' } = {}) {
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, wrapping[wrap]);
   return texture;
 }
+
+export const createTexture = (gl, sampling) => setSampling(gl, gl.createTexture(), sampling);
 
 export function decodePng(bytes) {
   const options = {
