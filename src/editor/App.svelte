@@ -1,7 +1,7 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
-  import { onClipboard, onKeyDown, onKeyUp, spaceBar } from './actions/keyboard.ts';
+  import { onClipboard, onKeyDown, onKeyUp, onPointerDown, spaceBar } from './actions/keyboard.ts';
   import GraphPane from './canvas/GraphPane.svelte';
   import { clamp } from './controls/numbers.ts';
   import { dock } from './custom-code/dock.svelte.ts';
@@ -51,6 +51,7 @@
 
 <svelte:window
   onkeydown={onKeyDown}
+  onpointerdowncapture={onPointerDown}
   onkeyup={onKeyUp}
   onblur={() => (spaceBar.isHeld = false)}
   onfocus={() => kept.refresh()}

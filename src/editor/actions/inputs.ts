@@ -6,6 +6,7 @@ import { isEqual } from '../../graph/diff.ts';
 import { isParameterLink, isWire, own } from '../../graph/document.ts';
 import type { DataType, GraphDocument, Literal, Range } from '../../graph/document.ts';
 import { setInput } from '../../graph/edits.ts';
+import { subgraphIdOf } from '../../graph/links.ts';
 import type { PortRef } from '../../graph/links.ts';
 import { exposeInput, unexposeInput } from '../../graph/parameters.ts';
 import { copyOf } from '../../graph/clipboard.ts';
@@ -27,6 +28,8 @@ export interface InputState {
   label: string;
   isWired: boolean;
   isDefault: boolean;
+  /** A built-in node's default never changes, so a file need not repeat it. */
+  fixedDefault?: Literal;
   /** Missing while it is wired, or reads a stand-in. */
   value?: Literal;
   control?: Control;
@@ -54,6 +57,7 @@ export function inputState(item: NodeItem, name: string): InputState {
     port,
     label: labelOf(item, 'inputs', name),
     isWired: isWire(input),
+    fixedDefault: subgraphIdOf(item.node) === undefined ? fallback : undefined,
     isDefault: input === undefined || isEqual(input, fallback),
     value,
     control: isTyped ? { kind: parameter.type as DataType } : port && controlFor(port, value),
@@ -70,11 +74,15 @@ export function setParameter(name: string, value: NewValue): void {
   });
 }
 
-export function setValue({ ref, label, parameter }: InputState, value: NewValue): void {
+export function setValue(
+  { ref, label, parameter, fixedDefault }: InputState,
+  value: NewValue,
+): void {
   if (parameter !== undefined) return setParameter(parameter, value);
-  editor.edit(`Change ${label}`, (graph, doc) =>
-    setInput(graph, ref, typeof value === 'function' ? value(doc) : value),
-  );
+  editor.edit(`Change ${label}`, (graph, doc) => {
+    const literal = typeof value === 'function' ? value(doc) : value;
+    setInput(graph, ref, isEqual(literal, fixedDefault) ? undefined : literal);
+  });
 }
 
 /** An exposed input stays exposed. */

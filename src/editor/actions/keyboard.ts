@@ -7,7 +7,7 @@ import { isTyping, matchesKeys } from '../ui/keys.ts';
 import { nudge } from './arranging.ts';
 import { copyText, cutText, pasteText } from './clipboard.ts';
 import { commands, isEnabled } from './commands.ts';
-import { selectNeighbour } from './navigation.ts';
+import { focusCanvas, selectNeighbour } from './navigation.ts';
 
 const NUDGE = 16;
 const ARROWS: Record<string, Point> = {
@@ -22,8 +22,20 @@ const CONTROL_KEYS = ['Enter', ' ', 'Home'];
 /** Space pans while it is held, and opens the search only if it comes up without having done so. */
 export const spaceBar = { isHeld: false, hasPanned: false };
 
+/** Whether the focus is where a click left it, rather than where Tab took it. */
+let isFocusFromClick = false;
+
+export function onPointerDown(): void {
+  isFocusFromClick = true;
+}
+
 function isOnCanvas({ target }: Event): boolean {
   return target === camera.pane || target === document.body;
+}
+
+/** With the pointer over the canvas, Space is not meant for the button that was last clicked. */
+function isStraySpace({ key, target }: KeyboardEvent): boolean {
+  return key === ' ' && isFocusFromClick && !!camera.pointer && !isTyping(target);
 }
 
 function isInOverlay({ target }: Event): boolean {
@@ -47,7 +59,10 @@ function onCanvasKey(event: KeyboardEvent): boolean {
 
 export function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || isInOverlay(event)) return;
-  if (isOnCanvas(event) && onCanvasKey(event)) return event.preventDefault();
+  if (event.key === 'Tab') isFocusFromClick = false;
+  if (isStraySpace(event)) focusCanvas();
+  if ((isOnCanvas(event) || isStraySpace(event)) && onCanvasKey(event))
+    return event.preventDefault();
   if (!isOnCanvas(event) && CONTROL_KEYS.includes(event.key)) return;
 
   const command = Object.values(commands).find(({ keys }) =>
@@ -59,7 +74,9 @@ export function onKeyDown(event: KeyboardEvent): void {
   // Letters choose among a list's options, and a popover's keys are for what it edits.
   const ownsPlainKeys = target instanceof Element && target.closest('select, .popover');
   if (ownsPlainKeys && !hasModifier) return;
-  if (isTyping(target) && !command.whileTyping && event.key !== 'Escape') return;
+  // A field with nothing left to commit has nothing of its own to undo.
+  const undoes = command === commands.undo && (target as Element).matches?.('[data-settled]');
+  if (isTyping(target) && !command.whileTyping && !undoes && event.key !== 'Escape') return;
 
   event.preventDefault();
   if (!isEnabled(command) || (event.repeat && !command.repeats)) return;

@@ -13,6 +13,7 @@ import { asSubgraphPort } from '../model/fork.ts';
 import { makeRoom, NODE_GAP } from '../model/placement.ts';
 import { portType, wireId } from '../model/scene.ts';
 import type { NodeItem } from '../model/scene.ts';
+import { soleItem } from '../model/selection.ts';
 import { asType } from '../model/values.ts';
 import { portOf } from '../model/wiring.ts';
 import { editor, Refusal } from '../state/editor.svelte.ts';
@@ -44,7 +45,8 @@ function lastOutput(ids: readonly string[]): PortRef | undefined {
 export function groupSelection(): void {
   const ids = groupable();
   const names = Object.values(editor.doc.subgraphs ?? {}).map(({ name }) => [name, true]);
-  const name = freshKey(Object.fromEntries(names), 'Group', ' ');
+  const frame = stage.scene.frames.get(soleItem(editor.selection, 'frames') ?? '')?.frame;
+  const name = freshKey(Object.fromEntries(names), frame?.title || 'Group', ' ');
   const options = { name, inputFor, result: lastOutput(ids) };
   editor.edit('Group', (graph, doc) => ({ nodes: [groupNodes(doc, graph, ids, options)] }));
   startRenaming();

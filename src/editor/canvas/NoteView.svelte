@@ -8,6 +8,7 @@
   import Rename from './Rename.svelte';
 
   const { item }: { item: NoteItem } = $props();
+  const RESIZE = 'Resize note';
   const { id, note, rect } = $derived(item);
   const isSelected = $derived(editor.selection.notes.has(id));
 
@@ -16,10 +17,10 @@
     down.stopPropagation();
     drag(down, {
       cursor: 'ew-resize',
-      cancel: () => editor.revertGesture(),
+      cancel: () => editor.revertGesture(RESIZE),
       move(_, dx) {
         const width = Math.max(NOTE.minWidth, Math.round(from + dx / camera.zoom));
-        editor.edit('Resize note', (graph) => void (graph.notes![id]!.width = width));
+        editor.edit(RESIZE, (graph) => void (graph.notes![id]!.width = width));
       },
     });
   }

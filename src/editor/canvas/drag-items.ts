@@ -87,7 +87,7 @@ export function dragSelection(
       const snaps = rect && !event.ctrlKey && !event.metaKey;
       if (snaps) by = offsetPoint(by, snap(movedRect(rect), guides, SNAP_REACH / camera.zoom));
       // Each move is made from the start, so that passing over a frame leaves no trace.
-      editor.revertGesture();
+      editor.revertGesture(label);
       editor.edit(label, (graph) => {
         const copies = down.altKey ? duplicateInto(graph, selection, by) : undefined;
         if (!copies) moveItems(graph, selection, by);
@@ -99,7 +99,7 @@ export function dragSelection(
       live.wireUnderNode = wireUnder(at)?.id;
     },
     drop: () => dropOnWire(label),
-    cancel: () => editor.revertGesture(),
+    cancel: () => editor.revertGesture(label),
     end: () => (live.wireUnderNode = undefined),
   });
 }
@@ -108,7 +108,7 @@ export function dragSelection(
 export function dragEntry(down: PointerEvent, entry: Entry): void {
   const before = stage.scene;
   const move = (at: Point, event: PointerEvent): void => {
-    editor.revertGesture();
+    editor.revertGesture(ADD_NODE);
     live.wireUnderNode = undefined;
     if (!isOverCanvas(event)) return;
     editor.edit(ADD_NODE, (graph, doc) => {
@@ -134,7 +134,7 @@ export function dragEntry(down: PointerEvent, entry: Entry): void {
       move,
       drop,
       click: () => addEntry(entry, centerOf(camera.visible)),
-      cancel: () => editor.revertGesture(),
+      cancel: () => editor.revertGesture(ADD_NODE),
       end: () => (live.wireUnderNode = undefined),
     },
     false,

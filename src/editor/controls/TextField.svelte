@@ -51,7 +51,14 @@
     queueMicrotask(() => currentTarget.isConnected && commit());
   }
 
-  const shared = $derived({ 'aria-label': label, placeholder, tabindex, onkeydown, onblur });
+  const shared = $derived({
+    'aria-label': label,
+    'data-settled': text === value || undefined,
+    placeholder,
+    tabindex,
+    onkeydown,
+    onblur,
+  });
 </script>
 
 {#if multiline}

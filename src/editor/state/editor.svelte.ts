@@ -97,9 +97,9 @@ class Editor {
     this.#apply(label, () => produce(this.doc, (draft: GraphDocument) => void recipe(draft)));
   }
 
-  /** Takes back the edits of the press that is under way, leaving nothing to redo. */
-  revertGesture(): void {
-    if (!this.#start?.gesture || this.#start.gesture !== this.#gestures.current) return;
+  /** Takes back the edits with this label of the press that is under way, leaving nothing to redo. */
+  revertGesture(label: string): void {
+    if (!this.#continues(label) || !this.#start) return;
     this.#history = this.#start.history;
     this.#selected = this.#start.view.selected;
   }
@@ -119,15 +119,24 @@ class Editor {
     this.show(view.path, view.selected);
   }
 
+  #continues(label: string): boolean {
+    const gesture = this.#gestures.current;
+    return !!gesture && this.#start?.gesture === gesture && this.#start.label === label;
+  }
+
   #view(): View {
     return { path: this.scope.path, selected: this.#selected };
   }
 
   /** False if the change was refused. */
   #apply(label: string, change: () => GraphDocument): boolean {
-    const gesture = this.#gestures.current;
-    if (!gesture || this.#start?.gesture !== gesture || this.#start.label !== label) {
-      this.#start = { gesture, label, history: this.#history, view: this.#view() };
+    if (!this.#start || !this.#continues(label)) {
+      this.#start = {
+        gesture: this.#gestures.current,
+        label,
+        history: this.#history,
+        view: this.#view(),
+      };
     }
     const { history, view: before } = this.#start;
     try {

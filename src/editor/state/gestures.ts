@@ -29,6 +29,8 @@ export class Gestures {
         if (event.type !== 'contextmenu') endSoon();
       });
     }
+    // A native menu takes the release of the press that opened it.
+    listen('pointermove', ({ buttons }) => (isPointerDown &&= buttons !== 0));
     listen('keydown', (event) => isPointerDown || event.repeat || begin());
     listen('keyup', () => isPointerDown || endSoon());
   }

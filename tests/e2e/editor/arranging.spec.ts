@@ -3,6 +3,7 @@ import { NOISY, PRODUCT } from './graphs.ts';
 
 test('a box selects, many move as one step, and Escape takes a drag back', async ({ editor }) => {
   await editor.open(PRODUCT);
+  await editor.press('0');
   const before = await editor.savedText();
   await editor.drag(await editor.spot(editor.node('half'), -20, -90), editor.header('times'));
   expect(await editor.selected()).toEqual(['half', 'times']);
@@ -22,6 +23,7 @@ test('a box selects, many move as one step, and Escape takes a drag back', async
 
 test('duplicates by key and by Alt-drag, and cuts and pastes', async ({ editor, page }) => {
   await editor.open(PRODUCT);
+  await editor.press('0');
   await editor.select('times');
   await editor.press('Mod+d');
   await page.keyboard.down('Alt');
@@ -67,6 +69,7 @@ test('a frame carries its nodes, takes in what is dropped on it, and lets go', a
   editor,
 }) => {
   await editor.open(PRODUCT);
+  await editor.press('0');
   await editor.select('half', 'times');
   await editor.press('Shift+F');
   await editor.enter('Maths');

@@ -72,13 +72,36 @@ test('a held key is one undo step, and text typed in a field is no shortcut', as
   await page.keyboard.up('Shift');
   await editor.inspector.getByLabel('Label of the node').fill('');
   await page.keyboard.type('b h l n');
-  await editor.select('times');
+  await editor.dragBy(editor.header('times'), 0, 60, { midway: () => editor.press('Escape') });
   expect((await editor.saved()).nodes).toEqual({
     ...PRODUCT,
     half: { type: 'number', label: 'b h l n', at: [0, 80] },
   });
   await editor.press('Mod+z', 'Mod+z');
   expect((await editor.saved()).nodes).toEqual(PRODUCT);
+});
+
+test('keys go on working after a button is clicked or a field is left settled', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(PRODUCT);
+  await editor.button('Zoom out').click();
+  await editor.hover(await editor.at(0.5, 0.2));
+  await editor.press('Space');
+  await expect(page.getByRole('combobox', { name: 'Add a node' })).toBeFocused();
+  await editor.press('Escape');
+
+  await editor.select('half');
+  await editor.inspector.getByLabel('Label of the node').fill('Half');
+  await editor.press('Enter');
+  await expect(editor.header('half')).toHaveText('Half');
+  await editor.press('Mod+z');
+  await expect(editor.header('half')).toHaveText('Number');
+  await editor.dragBy(editor.slider('half', 'Value'), 40, 0, {
+    midway: () => editor.press('Escape'),
+  });
+  await expect(editor.button('Undo')).toBeDisabled();
 });
 
 test('reduced motion starts paused, and otherwise the clock runs', async ({ editor, page }) => {

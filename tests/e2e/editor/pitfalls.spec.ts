@@ -110,6 +110,7 @@ test('the values and wires of an unknown node survive an edit and a save', async
     odd,
     times: { ...PRODUCT.times, inputs: { a: from('odd.glow') } },
   });
+  await editor.press('0');
   await expect(editor.wire('times.a')).toHaveCount(1);
   await editor.dragBy(editor.header('odd'), 20, 40);
   expect((await editor.saved()).nodes).toMatchObject({
