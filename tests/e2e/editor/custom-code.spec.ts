@@ -17,7 +17,7 @@ test('code is edited with completion, errors on its own line, and its wires and 
   await editor.node('code').getByRole('button', { name: 'Edit Code' }).click();
   const dock = page.getByRole('region', { name: 'Code of GLSL' });
   const rewrite = async (text: string) => {
-    await dock.getByRole('textbox').click();
+    await dock.getByRole('textbox').focus();
     await editor.press('Mod+a');
     await page.keyboard.insertText(text);
   };
