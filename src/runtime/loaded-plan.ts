@@ -52,6 +52,12 @@ export class LoadedPlan {
     return this.faults.every(({ severity }) => severity !== 'error');
   }
 
+  /** Frees the GPU's copies of textures and geometries. The next draw uploads them again. */
+  unload(): void {
+    for (const { texture } of this.textures.values()) texture.dispose();
+    for (const geometry of this.geometries.values()) geometry.dispose();
+  }
+
   dispose(): void {
     for (const { material } of this.batches.flatMap(({ passes }) => passes)) material.dispose();
     for (const table of this.valueTables.values()) table.dispose();

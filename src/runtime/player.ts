@@ -70,7 +70,15 @@ export class Player {
     this.parent = parent;
     this.device = parent?.device ?? new Device(renderer);
     this.targets = new Targets(this.device, parent?.targets);
+    renderer.domElement.addEventListener('webglcontextlost', this.forgetContext);
   }
+
+  /** Freed later, on the restored context, each old object would raise a WebGL error. */
+  private readonly forgetContext = (): void => {
+    this.targets.dispose();
+    this.loaded?.unload();
+    this.device.triangle.dispose();
+  };
 
   /** The plan that is being drawn. */
   get plan(): Plan | undefined {
@@ -189,6 +197,7 @@ export class Player {
 
   /** Frees all that the player made. The renderer stays the caller's. */
   dispose(): void {
+    this.renderer.domElement.removeEventListener('webglcontextlost', this.forgetContext);
     this.unload();
     this.targets.dispose();
     if (!this.parent) this.device.dispose();

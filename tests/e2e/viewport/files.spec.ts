@@ -70,14 +70,14 @@ test('the viewport takes a dropped or pasted picture as the input, and gives it 
   context,
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await editor.open(LOOK);
+  await editor.open(LOOK, { size: [160, 180] });
   await dropFiles(editor, editor.picture, [fixture('rotated.jpg')], () =>
     expect(page.getByText('Drop to use it as the input picture')).toBeVisible(),
   );
   await expectColorAt(editor.picture, RED, { ...TOP_LEFT, within: 4 });
 
   await editor.button('Take the shape of the picture').click();
-  expect((await editor.saved()).size).toEqual([1358, 679]);
+  await expect.poll(async () => (await editor.saved()).size).toEqual([240, 120]);
 
   const copy = (bytes) =>
     navigator.clipboard.write([

@@ -46,6 +46,13 @@ test('thumbnails follow a slider that links no program, and return with a lost c
   await expectColorAt(editor.picture, grey(124));
   await expectColorAt(thumbnail(editor, 'times'), grey(124));
   await expect(page.getByRole('alert')).toHaveCount(0);
+
+  // What was made on the old context is freed without complaint.
+  await editor.select('times');
+  await editor.press('b');
+  await expectColorAt(thumbnail(editor, 'times'), grey(188));
+  await editor.press('-', '-', '-', '-', '-');
+  await expectColorAt(thumbnail(editor, 'half'), grey(188));
 });
 
 test('a material is shown on a sphere, and a node out of sight is not drawn', async ({

@@ -42,6 +42,7 @@ export class Lens {
 
   constructor(readonly renderer: WebGLRenderer) {
     this.device = new Device(renderer);
+    renderer.domElement.addEventListener('webglcontextlost', () => this.target.dispose());
   }
 
   get gl(): WebGL2RenderingContext {
