@@ -80,7 +80,8 @@ export class Autosave {
   async #store(work: Work): Promise<void> {
     const [now, last] = [Date.now(), this.#snapshotAt];
     const snapshot = now - last >= SNAPSHOT_MS;
-    if (snapshot) this.#snapshotAt = now;
+    // The graph as it was opened becomes a snapshot at its first edit, however soon that is.
+    if (snapshot && work.doc !== this.start.opened) this.#snapshotAt = now;
     const storedAt = await writeDraft(this.id, work, { ...this.start, snapshot }).catch((error) => {
       this.#snapshotAt = last;
       throw error;

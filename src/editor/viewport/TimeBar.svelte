@@ -39,8 +39,8 @@
 <div class="bar">
   <CommandButton
     command="play"
-    icon={playback.playing ? Pause : Play}
-    label={playback.playing ? 'Pause' : 'Play'}
+    icon={playback.isRunning ? Pause : Play}
+    label={playback.isRunning ? 'Pause' : 'Play'}
   />
   <CommandButton command="stepForward" icon={StepForward} />
   <CommandButton command="restart" icon={RotateCcw} />

@@ -1,6 +1,7 @@
 import { prefersReducedMotion } from 'svelte/motion';
 import type { FrameOptions } from '../../runtime/player.ts';
 import { Viewer } from '../../runtime/viewer.ts';
+import { hold } from '../safety/hold.svelte.ts';
 import { frameDrawn, watchViewer } from '../safety/watchdog.ts';
 import { messageOf } from '../ui/notices.svelte.ts';
 import { Lens } from './gpu/lens.ts';
@@ -57,8 +58,14 @@ class Playback {
     this.viewer?.[playing ? 'play' : 'pause']();
   }
 
+  /** A graph that is held stands still, whatever the clock is set to. */
+  get isRunning(): boolean {
+    return this.playing && !hold.reason;
+  }
+
   toggle(): void {
-    this.setPlaying(!this.playing);
+    this.setPlaying(!this.isRunning);
+    if (hold.reason) hold.release();
   }
 
   seek(time: number): void {
