@@ -39,7 +39,7 @@ ${hasControls ? `${PAGE_STYLE}\n${CONTROLS_STYLE}` : PAGE_STYLE}
 ${planSource({ plan })}
 </script>
 
-<!-- The Tidewire player and three.js, both under the MIT licence. -->
+<!-- The player. It is yours too, except for the libraries whose licences stand at its end. -->
 <script>
 ${scriptText(runtime.trim())}
 </script>

@@ -1,4 +1,5 @@
 // Plain JavaScript, so that run-cli.js can load it without a build.
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
@@ -18,6 +19,21 @@ const BUNDLES = {
   survey: { entry: 'src/tools/survey-page.ts', format: 'iife' },
   render: { entry: 'src/cli/render-page.ts', format: 'iife' },
 };
+
+/** The licences of the packages in a bundle, which ask to travel with their code. */
+function notices(moduleIds) {
+  const folders = moduleIds.flatMap(
+    (id) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/')) ?? [],
+  );
+  return [...new Set(folders)]
+    .sort()
+    .map((folder) => {
+      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      const text = file ? readFileSync(join(folder, file), 'utf8').trim() : '';
+      return `\n/*! Contains ${folder.split('node_modules/').at(-1)}.\n\n${text}\n*/\n`;
+    })
+    .join('');
+}
 
 /**
  * Bundles one entry into a single script. An ES module leaves its host's packages as imports, and
@@ -47,7 +63,8 @@ export async function bundle(name) {
       },
     },
   });
-  return output[0];
+  const [{ code, moduleIds }] = output;
+  return { code: code + notices(moduleIds), moduleIds };
 }
 
 /** `import('virtual:bundle/NAME')` gives that script's text. With `lazy`, only when it is run. */

@@ -20,7 +20,7 @@ export function moduleText(plan: Plan, runtime: string, ...parts: string[]): str
   return sections(
     `${planComment(plan)}\n${imports.trim().replace(/(.{70,98}[,;]) /g, '$1\n  ')}`,
     ...parts,
-    '// The rest is the Tidewire player, which is the same for every graph. MIT licence.',
+    '// The rest is the Tidewire player, which is the same for every graph. It is yours too.',
     player.trim(),
   );
 }
