@@ -4,6 +4,7 @@
   import type { FrameItem } from '../model/scene.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { overlays } from '../state/overlays.svelte.ts';
+  import { lineSize } from './poster.ts';
   import Rename from './Rename.svelte';
 
   const { item }: { item: FrameItem } = $props();
@@ -13,6 +14,7 @@
 
 <div
   class={['frame', { selected: isSelected }]}
+  style:--fitting="{lineSize(frame.title, rect.width - 2 * FRAME.padding)}px"
   style:left="{rect.x}px"
   style:top="{rect.y}px"
   style:width="{rect.width}px"
@@ -48,7 +50,7 @@
     align-items: center;
     padding: 0 20px;
     color: color-mix(in oklab, var(--color) 35%, var(--text));
-    font-size: var(--frame-size);
+    font-size: min(var(--frame-size), var(--fitting));
     font-weight: 600;
     letter-spacing: -0.01em;
     cursor: grab;

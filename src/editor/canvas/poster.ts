@@ -19,3 +19,8 @@ export function posterSize(title: string, width: number, height: number): number
   }
   return SMALLEST;
 }
+
+/** The same for a title on one line. */
+export function lineSize(title: string, width: number): number {
+  return Math.max(SMALLEST, Math.floor(width / (Math.max(1, title.length) * LETTER)));
+}

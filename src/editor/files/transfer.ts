@@ -10,8 +10,11 @@ export async function chooseFile(accept: string): Promise<File | undefined> {
   return (await chooseFiles(accept, false))[0];
 }
 
+/** An input that nothing refers to may be collected while its dialog is open. */
+let input: HTMLInputElement;
+
 export function chooseFiles(accept: string, multiple = true): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
+  input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
   return new Promise((resolve) => {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();

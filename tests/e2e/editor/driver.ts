@@ -179,6 +179,8 @@ export const test = base.extend<{ editor: Driver }>({
       (message) => DRIVER_CHATTER.test(message.text()) || complaints.push(message.text()),
     );
     context.on('weberror', (error) => complaints.push(error.error().stack));
+    // Playwright starts to catch file choosers a moment after the first listener is added.
+    page.on('filechooser', () => {});
     await use(new Driver(page));
     expect(complaints).toEqual([]);
   },
