@@ -28,12 +28,19 @@ export type FrameUniform = keyof typeof FRAME_UNIFORMS;
 export type Binding =
   | { kind: 'frame' }
   | { kind: 'parameter'; parameter: string }
-  | { kind: 'value'; type: UniformType; value: UniformValue }
+  /** While editing. `origin` is an opaque name of the input that it came from. */
+  | { kind: 'value'; type: UniformType; value: UniformValue; origin: string }
   /** While editing, for the values that exceed a pass's uniforms: a float texture, four to a texel. */
-  | { kind: 'value-table'; values: number[] }
+  | { kind: 'value-table'; values: number[]; origins: string[] }
   | { kind: 'target'; target: string; read: 'color' | 'depth' | 'previous' }
   | { kind: 'texture'; texture: string; path: readonly string[] }
   | { kind: 'texture-size'; texture: string };
+
+/** Values that take the place of a live plan's own, by origin and by parameter name. */
+export interface Tuning {
+  inputs: ReadonlyMap<string, UniformValue>;
+  parameters: ReadonlyMap<string, UniformValue>;
+}
 
 export interface PlanParameter {
   /** Its key in the graph file. */

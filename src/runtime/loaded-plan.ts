@@ -1,13 +1,13 @@
 import { Group } from 'three';
-import type { BufferGeometry, InstancedBufferGeometry, RawShaderMaterial, Texture } from 'three';
-import type { Binding, Pass, Plan } from '../plan/plan.ts';
+import type { BufferGeometry, InstancedBufferGeometry, RawShaderMaterial, DataTexture } from 'three';
+import type { Binding, Pass, Plan, Tuning } from '../plan/plan.ts';
 import { createMesh } from './device.ts';
 import type { Device } from './device.ts';
 import type { PlanFault } from './fault.ts';
 import { createMaterial, linkFault } from './materials.ts';
 import type { Lease } from './shared-cache.ts';
 import type { LoadedTexture } from './media/texture.ts';
-import { createValueTable } from './value-table.ts';
+import { createValueTable, tuneValueTable } from './value-table.ts';
 
 export interface LoadedPass {
   pass: Pass;
@@ -26,10 +26,11 @@ export interface Batch {
 export class LoadedPlan {
   readonly batches: Batch[] = [];
   readonly textures = new Map<string, LoadedTexture>();
-  readonly valueTables = new Map<Binding, Texture>();
+  readonly valueTables = new Map<Binding, DataTexture>();
   readonly faults: PlanFault[];
   private readonly geometries = new Map<string, InstancedBufferGeometry>();
   private readonly leases: Lease<unknown>[] = [];
+  private tuning: Tuning | undefined;
 
   private constructor(
     private readonly device: Device,
@@ -56,6 +57,13 @@ export class LoadedPlan {
   unload(): void {
     for (const { texture } of this.textures.values()) texture.dispose();
     for (const geometry of this.geometries.values()) geometry.dispose();
+  }
+
+  tuneTables(tuning: Tuning | undefined): void {
+    if (tuning === this.tuning) return;
+    this.tuning = tuning;
+    for (const [binding, table] of this.valueTables)
+      if (binding.kind === 'value-table') tuneValueTable(table, binding, tuning);
   }
 
   dispose(): void {

@@ -1,7 +1,7 @@
 import type { Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 import type { HostTexture } from '../plan/host.ts';
 import { parameterValue } from '../plan/parameter-value.ts';
-import type { Binding, FrameUniform, Pass, Plan, UniformValue } from '../plan/plan.ts';
+import type { Binding, FrameUniform, Pass, Plan, Tuning, UniformValue } from '../plan/plan.ts';
 import { Device } from './device.ts';
 import type { PlanFault } from './fault.ts';
 import { LoadedPlan } from './loaded-plan.ts';
@@ -47,6 +47,8 @@ function dragOf({ drag, down, position: [x, y] }: PointerState): UniformValue {
 export class Player {
   /** They take the place of the plan's stand-ins, and stay the caller's. */
   readonly hostTextures: Partial<Record<HostTexture, Texture | null>> = {};
+  /** For editors: changes a live plan's values without a load. A child follows its parent's. */
+  tuning: Tuning | undefined;
   private readonly device: Device;
   private readonly targets: Targets;
   private readonly parent: Player | undefined;
@@ -138,7 +140,11 @@ export class Player {
     const { loaded, size } = this;
     if (!loaded) return;
     for (const item of loaded.textures.values()) item.follow?.(time);
-    this.targets.fit(loaded.plan.targets, size.width, size.height, this.parameters);
+    if (this.parent) this.tuning = this.parent.tuning;
+    const { tuning } = this;
+    loaded.tuneTables(tuning);
+    const parameters = tuning ? new Map([...this.parameters, ...tuning.parameters]) : this.parameters;
+    this.targets.fit(loaded.plan.targets, size.width, size.height, parameters);
     if (advance && this.frame !== undefined) this.targets.swapHistories();
     this.frame = this.frame === undefined ? 0 : this.frame + Number(advance);
     this.deltaTime = deltaTime ?? this.parent?.deltaTime ?? this.deltaTime;
@@ -157,6 +163,7 @@ export class Player {
     // Three.js makes a new `properties` when a lost context comes back, with every target empty.
     const state = [
       loaded,
+      tuning,
       size.width,
       size.height,
       size.pixelRatio,
@@ -211,9 +218,9 @@ export class Player {
       case 'value-table':
         return this.loaded?.valueTables.get(binding);
       case 'value':
-        return binding.value;
+        return this.tuning?.inputs.get(binding.origin) ?? binding.value;
       case 'parameter':
-        return this.parameters.get(binding.parameter);
+        return this.tuning?.parameters.get(binding.parameter) ?? this.parameters.get(binding.parameter);
       case 'target':
         return this.targets.texture(binding.target, binding.read);
       case 'texture':

@@ -1,5 +1,6 @@
 import { DataTexture, FloatType, RGBAFormat } from 'three';
 import { VALUE_TABLE_WIDTH } from '../plan/plan.ts';
+import type { Binding, Tuning } from '../plan/plan.ts';
 
 export function createValueTable(values: readonly number[]): DataTexture {
   const height = Math.ceil(values.length / 4 / VALUE_TABLE_WIDTH);
@@ -8,4 +9,18 @@ export function createValueTable(values: readonly number[]): DataTexture {
   const texture = new DataTexture(texels, VALUE_TABLE_WIDTH, height, RGBAFormat, FloatType);
   texture.needsUpdate = true;
   return texture;
+}
+
+export function tuneValueTable(
+  table: DataTexture,
+  { values, origins }: Extract<Binding, { kind: 'value-table' }>,
+  tuning: Tuning | undefined,
+): void {
+  const texels = table.image.data as Float32Array;
+  texels.set(values);
+  origins.forEach((origin, index) => {
+    const value = tuning?.inputs.get(origin);
+    if (value !== undefined) texels.set([value].flat(), index * 4);
+  });
+  table.needsUpdate = true;
 }

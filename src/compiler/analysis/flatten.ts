@@ -20,6 +20,7 @@ import { InputReader } from './input-reader.ts';
 import type { NodeMaker } from './input-reader.ts';
 import { FEEDBACK_INPUT, passThrough, withFeedbackInput } from './internal-nodes.ts';
 import { repeatGraph } from './repeat.ts';
+import { originIn } from './scope.ts';
 import type { Scope, Site } from './scope.ts';
 
 export const MAX_NODES = 20_000;
@@ -98,7 +99,7 @@ class Flattener implements NodeMaker {
         path: [...(owner?.path ?? []), id],
         name: !owner ? name : id === result ? owner.name : `${owner.name} ${name}`,
         label: owner ? `${owner.label}, ${label}` : label,
-        origin: origin === undefined ? undefined : `${origin}\n${id}`,
+        origin: origin === undefined ? undefined : originIn(origin, id),
       });
       scope.sites.set(id, site);
       if (node.type !== SUBGRAPH_INPUT && node.type !== SUBGRAPH_OUTPUT) this.counted++;

@@ -9,6 +9,7 @@ import type { FlatNode, Source } from './flat-node.ts';
 import { link } from './flat-node.ts';
 import { surrounding } from './internal-nodes.ts';
 import { readSetting, readValue } from './literals.ts';
+import { originIn } from './scope.ts';
 import type { Argument, Site } from './scope.ts';
 
 /** What reading an input may add to the flat graph. */
@@ -112,7 +113,7 @@ export class InputReader {
   private asSource(argument: Argument, site: Site, name: string, port: WiredInput): Source {
     if (argument.kind !== 'literal') return argument;
     const { literal } = argument;
-    const origin = site.origin === undefined ? undefined : `${site.origin}\n${name}`;
+    const origin = site.origin === undefined ? undefined : originIn(site.origin, name);
     return {
       kind: 'constant',
       ...readValue(literal, port.type),

@@ -39,3 +39,8 @@ export function siteAt(root: Scope, path: readonly string[]): Site | undefined {
   }
   return site;
 }
+
+/** The origin of a node in a graph, or of an input of a node. */
+export function originIn(outer: string, name: string): string {
+  return `${outer}\n${name}`;
+}

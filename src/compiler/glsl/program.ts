@@ -39,6 +39,7 @@ export class Program {
   readonly declarations = new Map<string, Declaration>();
   private readonly liveValues = new Map<string, string>();
   private readonly table: number[] = [];
+  private readonly tableOrigins: string[] = [];
   private readonly nameByKey = new Map<string, string>();
 
   constructor(readonly plan: PlanContext) {
@@ -65,14 +66,14 @@ export class Program {
     const { components, origin, literal, name } = source;
     const type = glslType(source.type);
     if (this.plan.isLive && origin !== undefined) {
-      const binding: Binding = { kind: 'value', type, value: uniformValue(components) };
+      const binding: Binding = { kind: 'value', type, value: uniformValue(components), origin };
       const known = this.liveValues.get(origin);
       const hasRoom = this.liveValues.size + this.plan.parameters.size < MAX_VALUE_UNIFORMS;
       const expression =
         known ??
         (hasRoom
           ? this.uniform(`value ${origin}`, type, `u${pascalCase(name)}`, binding)
-          : this.tableEntry(components));
+          : this.tableEntry(components, origin));
       this.liveValues.set(origin, expression);
       return expression;
     }
@@ -113,12 +114,13 @@ export class Program {
     };
   }
 
-  private tableEntry(components: readonly number[]): string {
-    const index = this.table.length / 4;
+  private tableEntry(components: readonly number[], origin: string): string {
+    const index = this.tableOrigins.push(origin) - 1;
     this.table.push(...[...components, 0, 0, 0].slice(0, 4));
     const sampler = this.uniform('value table', 'sampler2D', 'tValues', {
       kind: 'value-table',
       values: this.table,
+      origins: this.tableOrigins,
     });
     const texel = `ivec2(${index % VALUE_TABLE_WIDTH}, ${Math.floor(index / VALUE_TABLE_WIDTH)})`;
     return `texelFetch(${sampler}, ${texel}, 0).${'xyzw'.slice(0, components.length)}`;

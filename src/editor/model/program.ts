@@ -1,40 +1,44 @@
+import { originIn } from '../../compiler/analysis/scope.ts';
 import { isEqual } from '../../graph/diff.ts';
-import { own } from '../../graph/document.ts';
-import type { Graph, GraphDocument, GraphNode, Subgraph } from '../../graph/document.ts';
+import { own, SUBGRAPH_PREFIX } from '../../graph/document.ts';
+import type { Graph, GraphDocument, GraphNode, Input, Subgraph } from '../../graph/document.ts';
 
-function sameEntries<T>(
+export function sameEntries<T>(
   a: Record<string, T> = {},
   b: Record<string, T> = {},
-  same: (a: T, b: T) => boolean,
+  same: (a: T, b: T, key: string) => boolean,
 ): boolean {
   if (a === b) return true;
   const keys = Object.keys(a);
   const isSame = (key: string): boolean => {
     const [left, right] = [a[key]!, own(b, key)];
-    return left === right || (right !== undefined && same(left, right));
+    return left === right || (right !== undefined && same(left, right, key));
   };
   return keys.length === Object.keys(b).length && keys.every(isSame);
 }
 
-function sameNode(a: GraphNode, b: GraphNode): boolean {
+/** Says whether a changed input may pass. `origin` names it as the compiler does. */
+type Excuse = (before: Input, after: Input, origin: string) => boolean;
+
+function sameNode(a: GraphNode, b: GraphNode, origin: string, excuse?: Excuse): boolean {
   const sameFlags = a.type === b.type && a.label === b.label && a.bypass === b.bypass;
-  return sameFlags && isEqual(a.inputs, b.inputs);
+  const sameInput = (before: Input, after: Input, port: string): boolean =>
+    isEqual(before, after) || !!excuse?.(before, after, originIn(origin, port));
+  return sameFlags && sameEntries(a.inputs, b.inputs, sameInput);
 }
 
-function sameGraph(a: Graph, b: Graph): boolean {
-  return sameEntries(a.nodes, b.nodes, sameNode);
-}
-
-function sameSubgraph(a: Subgraph, b: Subgraph): boolean {
-  const samePorts = a.inputs === b.inputs && a.outputs === b.outputs;
-  return samePorts && a.name === b.name && sameGraph(a, b);
+function sameGraph(a: Graph, b: Graph, origin: string, excuse?: Excuse): boolean {
+  return sameEntries(a.nodes, b.nodes, (a, b, id) => sameNode(a, b, originIn(origin, id), excuse));
 }
 
 /** Whether two documents compile alike. Places, frames and notes make no difference. */
-export function sameProgram(a: GraphDocument, b: GraphDocument): boolean {
+export function sameProgram(a: GraphDocument, b: GraphDocument, excuse?: Excuse): boolean {
+  const sameSubgraph = (a: Subgraph, b: Subgraph, id: string): boolean =>
+    (['name', 'inputs', 'outputs'] as const).every((key) => a[key] === b[key]) &&
+    sameGraph(a, b, SUBGRAPH_PREFIX + id, excuse);
   return (
     (['name', 'size', 'parameters', 'assets'] as const).every((key) => a[key] === b[key]) &&
-    sameGraph(a, b) &&
+    sameGraph(a, b, '', excuse) &&
     sameEntries(a.subgraphs, b.subgraphs, sameSubgraph)
   );
 }

@@ -3,8 +3,9 @@ import type { Analysis, CompileResult } from '../../compiler/compile.ts';
 import type { Diagnostic } from '../../graph/diagnostic.ts';
 import type { GraphDocument } from '../../graph/document.ts';
 import { library } from '../../library/library.ts';
-import type { Plan } from '../../plan/plan.ts';
+import type { Plan, Tuning } from '../../plan/plan.ts';
 import { sameProgram } from '../model/program.ts';
+import { Tuner } from '../model/tuner.ts';
 import { messageOf } from '../ui/notices.svelte.ts';
 import { editor } from './editor.svelte.ts';
 
@@ -34,19 +35,28 @@ function profiled<T>(name: string, work: () => T): T {
 /** What the compiler makes of the open document. Each part is worked out when it is first read. */
 class Build {
   #compiled?: GraphDocument;
-  /** The document as of its last change that matters to the compiler. */
-  readonly #program = $derived.by(() => {
-    const { doc } = editor;
-    if (!this.#compiled || !sameProgram(this.#compiled, doc)) this.#compiled = doc;
-    return this.#compiled;
+  #tuner?: Tuner;
+  /** A drag that changes only values waits to be compiled until it ends. */
+  readonly #change = $derived.by(() => {
+    const { doc, isPointerDown } = editor;
+    if (this.#compiled && sameProgram(this.#compiled, doc)) return { program: this.#compiled };
+    const tuning = isPointerDown ? this.#tuner?.tuningFor(doc) : undefined;
+    if (!tuning) [this.#compiled, this.#tuner] = [doc, undefined];
+    return { program: this.#compiled!, tuning };
   });
+  /** The document as of its last change that matters to the compiler. */
+  readonly #program = $derived(this.#change.program);
+  /** The values that have been dragged since then. */
+  readonly tuning: Tuning | undefined = $derived(this.#change.tuning);
   readonly #analyzed = $derived.by(() =>
     guarded(() => profiled('analyze', () => analyze(this.#program, library))),
   );
   readonly result: CompileResult = $derived(
     guardedResult(() => {
       if (this.#analyzed instanceof Error) throw this.#analyzed.cause;
-      return buildPlan(this.#analyzed, { live: true });
+      const result = buildPlan(this.#analyzed, { live: true });
+      this.#tuner = result.plan && new Tuner(this.#analyzed, result.plan);
+      return result;
     }),
   );
 

@@ -31,11 +31,12 @@ class Editor {
   #history: History<View> = $state.raw(startHistory({ tidewire: FORMAT_VERSION, nodes: {} }));
   #path: readonly string[] = $state.raw([]);
   #selected: Selectable = $state.raw({});
-  #gestures = new Gestures(globalThis.window);
+  #gestures = new Gestures(globalThis.window, (isDown) => (this.isPointerDown = isDown));
   #start?: { gesture?: object; label: string; history: History<View>; view: View };
 
   /** Counts the documents opened, for those who start afresh with each. */
   opened = $state(0);
+  isPointerDown = $state(false);
 
   /** Immutable: what an edit does not touch keeps its identity. */
   readonly doc: GraphDocument = $derived(this.#history.doc);

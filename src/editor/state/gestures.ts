@@ -6,8 +6,12 @@ export class Gestures {
   /** A new object for each press, and nothing between presses. */
   current: object | undefined;
 
-  constructor(window: Window | undefined) {
+  constructor(window: Window | undefined, onPointer?: (isDown: boolean) => void) {
     let isPointerDown = false;
+    const setDown = (isDown: boolean): void => {
+      isPointerDown = isDown;
+      onPointer?.(isDown);
+    };
     const begin = (): void => void (this.current = {});
     const endSoon = (): void => {
       // The handlers of this same release may still edit.
@@ -20,17 +24,17 @@ export class Gestures {
     ): void => window?.addEventListener(type, handle, { capture: true });
 
     listen('pointerdown', () => {
-      isPointerDown = true;
+      setDown(true);
       begin();
     });
     for (const type of ['pointerup', 'pointercancel', 'contextmenu'] as const) {
       listen(type, (event) => {
-        isPointerDown = false;
+        setDown(false);
         if (event.type !== 'contextmenu') endSoon();
       });
     }
     // A native menu takes the release of the press that opened it.
-    listen('pointermove', ({ buttons }) => (isPointerDown &&= buttons !== 0));
+    listen('pointermove', ({ buttons }) => setDown(isPointerDown && buttons !== 0));
     listen('keydown', (event) => isPointerDown || event.repeat || begin());
     listen('keyup', () => isPointerDown || endSoon());
   }

@@ -25,9 +25,19 @@
   let isFileOver = $state(false);
   const { viewer, lens } = $derived(playback);
 
+  /** Dragged values stay in force until the plan that has them is loaded. */
+  function tune(): void {
+    const { tuning } = build;
+    if (!viewer || viewer.player.tuning === tuning) return;
+    if (!tuning && viewer.player.plan !== shown.plan) return;
+    viewer.player.tuning = tuning;
+    viewer.redraw();
+  }
+
   async function load(plan: Plan): Promise<void> {
     const { opened } = editor;
     const faults = (await watched(async () => viewer?.load(plan))) ?? [];
+    tune();
     if (viewer?.player.plan === plan && pictured !== opened) {
       pictured = opened;
       playback.reset();
@@ -53,6 +63,7 @@
     if (hold.reason) viewer?.player.unload();
     else if (plan && viewer) untrack(() => void load(plan));
   });
+  $effect(tune);
   $effect(() => viewer?.setSize(framing.viewerSize));
   $effect(() => void (playback.drawn && refreshThumbnails()));
 </script>

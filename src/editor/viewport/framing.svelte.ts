@@ -5,6 +5,7 @@ import { editor } from '../state/editor.svelte.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
 import type { MenuSections } from '../ui/menu.ts';
 import { messageOf, notices } from '../ui/notices.svelte.ts';
+import { playback } from './playback.svelte.ts';
 
 type Box = { width: number; height: number };
 
@@ -56,7 +57,8 @@ class Framing {
   readonly viewerSize: ViewerSize = $derived.by(() => {
     const { width, height } = this.picture;
     const sharp = this.#scale * (devicePixelRatio.current ?? 1);
-    const wanted = { screen: sharp, exact: 1, half: sharp / 2, quarter: sharp / 4 }[quality.value];
+    const screen = sharp * (playback.playing ? playback.affordable : 1);
+    const wanted = { screen, exact: 1, half: sharp / 2, quarter: sharp / 4 }[quality.value];
     const atLeastOnePixel = Math.max(wanted, 1 / Math.min(width, height));
     return {
       width,

@@ -4,6 +4,7 @@ import { Viewer } from '../../runtime/viewer.ts';
 import { hold } from '../safety/hold.svelte.ts';
 import { frameDrawn, watchViewer } from '../safety/watchdog.ts';
 import { messageOf } from '../ui/notices.svelte.ts';
+import { Governor } from './governor.ts';
 import { Lens } from './gpu/lens.ts';
 
 export const FRAME_SECONDS = 1 / 60;
@@ -17,17 +18,26 @@ class Playback {
   time = $state(0);
   /** Counts the frames drawn, for those who follow each. */
   drawn = $state(0);
+  /** The share of the full resolution that playing can afford. */
+  affordable = $state(1);
   /** Why there is no picture at all. */
   failure: { title: string; text: string } | undefined = $state();
 
   /** Returns its clean-up. */
   attach(canvas: HTMLCanvasElement): () => void {
     let drawn = 0;
+    const governor = new Governor();
     const detached = new AbortController();
     try {
       const viewer: Viewer = new Viewer(canvas, {
         playing: this.playing,
         onFrame: () => {
+          // A simulation would be disturbed by a change of size.
+          const hasHistory = viewer.player.plan?.targets.some(({ history }) => history);
+          if (hasHistory) governor.reset();
+          else if (viewer.playing && viewer.time > this.time)
+            governor.note(viewer.time - this.time);
+          this.affordable = governor.scale;
           [this.time, this.drawn] = [viewer.time, ++drawn];
           frameDrawn();
         },

@@ -169,12 +169,13 @@ test('dragging a slider or a gradient stop is live, links nothing and is one ste
     midway: () => editor.expectColor(255, 0, 0),
   });
   await editor.select('times');
+  // One for opening, and one when the slider is let go.
+  expect((await work()).compiles).toBe(2);
   await editor.dragBy(editor.button('Stop 1 of 2'), 400, 0, {
     steps: 20,
     midway: () => editor.expectColor(0, 0, 0),
   });
   expect(await work()).toMatchObject({ links });
-  expect((await work()).compiles).toBeGreaterThan(100);
   await editor.press('Mod+z', 'Mod+z');
   expect(await editor.savedText()).toBe(before);
   await expect(editor.button('Undo')).toBeDisabled();

@@ -54,7 +54,8 @@ export class Thumbnail {
   }
 
   get isBehind(): boolean {
-    return this.moves && this.drawn !== playback.drawn;
+    const isOutOfTune = this.player?.plan && this.player.tuning !== playback.viewer?.player.tuning;
+    return !!isOutOfTune || (this.moves && this.drawn !== playback.drawn);
   }
 
   setVisible(isVisible: boolean): void {
@@ -76,7 +77,10 @@ export class Thumbnail {
     if (plan) await player.load(plan);
     const isLoaded = !!plan && player.plan === plan;
     [this.shape, this.moves, this.drawn] = [shape, isLoaded && moves(plan), -1];
-    if (!isLoaded) this.show(undefined);
+    if (!isLoaded) {
+      player.unload();
+      this.show(undefined);
+    }
     return isLoaded;
   }
 
