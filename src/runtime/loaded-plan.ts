@@ -1,5 +1,10 @@
 import { Group } from 'three';
-import type { BufferGeometry, InstancedBufferGeometry, RawShaderMaterial, DataTexture } from 'three';
+import type {
+  BufferGeometry,
+  InstancedBufferGeometry,
+  RawShaderMaterial,
+  DataTexture,
+} from 'three';
 import type { Binding, Pass, Plan, Tuning } from '../plan/plan.ts';
 import { createMesh } from './device.ts';
 import type { Device } from './device.ts';

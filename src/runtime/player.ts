@@ -143,7 +143,9 @@ export class Player {
     if (this.parent) this.tuning = this.parent.tuning;
     const { tuning } = this;
     loaded.tuneTables(tuning);
-    const parameters = tuning ? new Map([...this.parameters, ...tuning.parameters]) : this.parameters;
+    const parameters = tuning
+      ? new Map([...this.parameters, ...tuning.parameters])
+      : this.parameters;
     this.targets.fit(loaded.plan.targets, size.width, size.height, parameters);
     if (advance && this.frame !== undefined) this.targets.swapHistories();
     this.frame = this.frame === undefined ? 0 : this.frame + Number(advance);
@@ -220,7 +222,9 @@ export class Player {
       case 'value':
         return this.tuning?.inputs.get(binding.origin) ?? binding.value;
       case 'parameter':
-        return this.tuning?.parameters.get(binding.parameter) ?? this.parameters.get(binding.parameter);
+        return (
+          this.tuning?.parameters.get(binding.parameter) ?? this.parameters.get(binding.parameter)
+        );
       case 'target':
         return this.targets.texture(binding.target, binding.read);
       case 'texture':

@@ -12,14 +12,16 @@
 <script lang="ts">
   import { groupBy } from '../../graph/links.ts';
   import { categoryColor } from '../model/categories.ts';
-  import type { NodeItem } from '../model/scene.ts';
+  import type { NodeItem, Scene } from '../model/scene.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { stage } from '../state/stage.svelte.ts';
+
+  const { nodes }: { nodes: Scene['nodes'] } = $props();
 
   const isFaulty = ({ problems }: NodeItem): boolean =>
     problems.some(({ severity }) => severity === 'error');
   const colors = $derived(
-    groupBy(stage.scene.nodes.values(), (item) =>
+    groupBy(nodes.values(), (item) =>
       isFaulty(item) ? 'var(--danger)' : categoryColor(item.definition?.category),
     ),
   );

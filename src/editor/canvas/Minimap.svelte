@@ -1,13 +1,20 @@
 <script lang="ts">
   import { boundsOf, encloses, grow } from '../../graph/geometry.ts';
   import type { Rect } from '../../graph/geometry.ts';
+  import type { Scene } from '../model/scene.ts';
   import { camera } from '../state/camera.svelte.ts';
+  import { editor } from '../state/editor.svelte.ts';
   import { stage } from '../state/stage.svelte.ts';
   import { drag } from '../ui/drag.ts';
   import Blocks, { outlines } from './Blocks.svelte';
 
   /** The map holds still under a drag. */
   let held = $state.raw<Rect>();
+  /** Under a drag, only the selection is drawn again. */
+  let settled: Scene['nodes'] | undefined;
+  const nodes = $derived.by(
+    () => (settled = (editor.isPointerDown && settled) || stage.scene.nodes),
+  );
   const bounds = $derived(stage.scene.bounds);
   const extent = $derived(held ?? grow(boundsOf([bounds ?? camera.visible, camera.visible])!, 40));
 
@@ -33,7 +40,7 @@
     {onpointerdown}
   >
     <path d={outlines(stage.scene.frames.values())} fill="var(--hover)" />
-    <Blocks />
+    <Blocks {nodes} />
     <path class="view" d={outlines([{ rect: camera.visible }])} />
   </svg>
 {/if}

@@ -16,7 +16,7 @@
       style:stroke={typeColor(type)}
     />
   {/each}
-  <Blocks />
+  <Blocks nodes={stage.scene.nodes} />
 </svg>
 
 <style>

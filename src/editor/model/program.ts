@@ -1,7 +1,7 @@
 import { originIn } from '../../compiler/analysis/scope.ts';
 import { isEqual } from '../../graph/diff.ts';
 import { own, SUBGRAPH_PREFIX } from '../../graph/document.ts';
-import type { Graph, GraphDocument, GraphNode, Input, Subgraph } from '../../graph/document.ts';
+import type { Graph, GraphDocument, GraphNode, Subgraph } from '../../graph/document.ts';
 
 export function sameEntries<T>(
   a: Record<string, T> = {},
@@ -18,13 +18,14 @@ export function sameEntries<T>(
 }
 
 /** Says whether a changed input may pass. `origin` names it as the compiler does. */
-type Excuse = (before: Input, after: Input, origin: string) => boolean;
+type Excuse = (before: GraphNode, after: GraphNode, port: string, origin: string) => boolean;
 
 function sameNode(a: GraphNode, b: GraphNode, origin: string, excuse?: Excuse): boolean {
   const sameFlags = a.type === b.type && a.label === b.label && a.bypass === b.bypass;
-  const sameInput = (before: Input, after: Input, port: string): boolean =>
-    isEqual(before, after) || !!excuse?.(before, after, originIn(origin, port));
-  return sameFlags && sameEntries(a.inputs, b.inputs, sameInput);
+  const sameInput = (port: string): boolean =>
+    isEqual(own(a.inputs, port), own(b.inputs, port)) ||
+    !!excuse?.(a, b, port, originIn(origin, port));
+  return sameFlags && Object.keys({ ...a.inputs, ...b.inputs }).every(sameInput);
 }
 
 function sameGraph(a: Graph, b: Graph, origin: string, excuse?: Excuse): boolean {

@@ -1,6 +1,7 @@
 import { conversion } from '../../definition/conversion.ts';
 import type { PortType } from '../../definition/ports.ts';
 import { isEqual } from '../../graph/diff.ts';
+import { isWire } from '../../graph/document.ts';
 import type { Point } from '../../graph/document.ts';
 import { FRAME } from '../../graph/geometry.ts';
 import { linksOf } from '../../graph/links.ts';
@@ -26,8 +27,7 @@ const ROUTED_AFRESH = 200;
 const TITLE_LETTER = 18;
 
 /** A node with no wires is no obstacle, or a wire would dodge one that is being dropped on it. */
-function obstaclesOf({ frames }: Boxes, spans: readonly Span[]): Obstacles {
-  const wired = [...new Set(spans.flatMap(({ source, target }) => [source, target]))];
+function obstaclesOf({ frames }: Boxes, wired: readonly NodeItem[]): Obstacles {
   const framed = new Set([...frames.values()].flatMap(({ frame }) => frame.nodes));
   const loose = wired.filter(({ id }) => !framed.has(id));
   return {
@@ -45,7 +45,12 @@ function conversionLabel(from: PortType, to: PortType): string | undefined {
   return conversion(from, to)?.label;
 }
 
-function wireItems(links: Link[], boxes: Boxes, previous?: Scene): Map<string, WireItem> {
+function wireItems(
+  links: Link[],
+  boxes: Boxes,
+  previous?: Scene,
+  wired?: NodeItem[],
+): Map<string, WireItem> {
   const spans = links.flatMap((link): Span[] => {
     const [source, target] = [boxes.nodes.get(link.from.node), boxes.nodes.get(link.to.node)];
     if (!source || !target) return [];
@@ -55,7 +60,8 @@ function wireItems(links: Link[], boxes: Boxes, previous?: Scene): Map<string, W
     ];
     return [{ ...link, source, target, start, end }];
   });
-  const router = new WireRouter(obstaclesOf(boxes, spans));
+  wired ??= [...new Set(spans.flatMap(({ source, target }) => [source, target]))];
+  const router = new WireRouter(obstaclesOf(boxes, wired));
   const length = ({ start, end }: Span): number => Math.abs(end[0] - start[0]);
   spans.sort((a, b) => length(b) - length(a) || a.end[1] - b.end[1]);
 
@@ -81,7 +87,29 @@ function wireItems(links: Link[], boxes: Boxes, previous?: Scene): Map<string, W
   return new Map(items.map((item) => [item.id, item]));
 }
 
+/** With the wiring as it was, routes the wires of the nodes that have moved or changed shape. */
+function patchedWires(boxes: Boxes, previous: Scene): Scene['wires'] {
+  const moved = new Set<string>();
+  for (const item of boxes.nodes.values()) {
+    const old = previous.nodes.get(item.id)!;
+    if (old !== item && !isEqual([old.rect, old.shape], [item.rect, item.shape]))
+      moved.add(item.id);
+  }
+  if (moved.size === 0) return previous.wires;
+  const wires = new Map(previous.wires);
+  const links = [...wires.values()].filter(
+    ({ from, to }) => moved.has(from.node) || moved.has(to.node),
+  );
+  const wired = [...boxes.nodes.values()].filter(
+    ({ read, node }) => read.length > 0 || Object.values(node.inputs ?? {}).some(isWire),
+  );
+  for (const [id, wire] of wireItems(links, boxes, previous, wired)) wires.set(id, wire);
+  return wires;
+}
+
 export function buildScene(scope: Scope, facts: Facts, previous?: Scene): Scene {
   const boxes = buildBoxes(scope, facts, previous);
+  if (boxes.basis === previous?.basis && boxes.nodes.size > ROUTED_AFRESH)
+    return { ...boxes, wires: patchedWires(boxes, previous) };
   return { ...boxes, wires: wireItems(linksOf(scope.graph), boxes, previous) };
 }

@@ -59,10 +59,14 @@ export interface Scene {
   frames: ReadonlyMap<string, FrameItem>;
   notes: ReadonlyMap<string, NoteItem>;
   bounds?: Rect;
+  /** While these stay the same, so do the wiring, the types and the problems. */
+  basis: readonly unknown[];
 }
 
 /** What the compiler knows. */
 export interface Facts {
+  /** Where they come from. It is the same object for as long as no node or wire comes or goes. */
+  analysis?: object;
   portTypes(path: readonly string[]): PortTypes;
   diagnostics: readonly Diagnostic[];
 }
@@ -95,6 +99,24 @@ function problemsByNode(
   return groupBy(here, ({ path }) => path![depth]);
 }
 
+function placed(item: Omit<NodeItem, 'title' | 'size' | 'rect'>): NodeItem {
+  const size = nodeSize(item.shape);
+  const [x, y] = item.node.at ?? [0, 0];
+  const rect = { x, y, width: size.width, height: size.height };
+  return { ...item, title: titleOf(item.node, item.definition), size, rect };
+}
+
+/** For a scene of the same basis, in which only the nodes that were edited need a look. */
+function patchedItems({ graph }: Scope, previous: Scene): Map<string, NodeItem> {
+  const items = new Map(previous.nodes);
+  for (const old of previous.nodes.values()) {
+    const node = graph.nodes[old.id]!;
+    if (node !== old.node)
+      items.set(old.id, placed({ ...old, node, shape: shapeOf(node, old.definition, old.read) }));
+  }
+  return items;
+}
+
 function nodeItems(scope: Scope, facts: Facts, previous: Scene | undefined): Map<string, NodeItem> {
   const reads = readOutputs(scope.graph);
   const problemsOf = problemsByNode(scope, facts.diagnostics);
@@ -113,11 +135,7 @@ function nodeItems(scope: Scope, facts: Facts, previous: Scene | undefined): Map
     const shape =
       isSame && old.definition === definition ? old.shape : shapeOf(node, definition, read);
     if (isSame && isEqual(shape, old.shape)) return old;
-    const size = nodeSize(shape);
-    const [x, y] = node.at ?? [0, 0];
-    const rect = { x, y, width: size.width, height: size.height };
-    const title = titleOf(node, definition);
-    return { id, node, definition, title, shape, size, rect, types, read, problems };
+    return placed({ id, node, definition, shape, types, read, problems });
   });
   return new Map(items.map((item) => [item.id, item]));
 }
@@ -133,7 +151,11 @@ function keepSame<Item extends { id: string }>(
 
 /** All but the wires, which are routed around the rest. */
 export function buildBoxes(scope: Scope, facts: Facts, previous?: Scene): Omit<Scene, 'wires'> {
-  const nodes = nodeItems(scope, facts, previous);
+  const place = JSON.stringify(scope.path);
+  const basis = [facts.analysis, facts.diagnostics, place, scope.subgraph ?? scope.doc.subgraphs];
+  const isPatched = facts.analysis && previous?.basis.every((part, index) => part === basis[index]);
+  const nodes =
+    previous && isPatched ? patchedItems(scope, previous) : nodeItems(scope, facts, previous);
   const frameItems = Object.entries(scope.graph.frames ?? {}).flatMap(([id, frame]) => {
     const rect = frameAround(frame.nodes.flatMap((member) => nodes.get(member)?.rect ?? []));
     return rect ? [{ id, frame, rect }] : [];
@@ -145,5 +167,11 @@ export function buildBoxes(scope: Scope, facts: Facts, previous?: Scene): Omit<S
   }));
   const bounds = boundsOf([...nodes.values(), ...frameItems, ...noteItems].map(({ rect }) => rect));
   const frames = keepSame(frameItems, previous?.frames);
-  return { nodes, frames, notes: keepSame(noteItems, previous?.notes), bounds };
+  return {
+    nodes,
+    frames,
+    notes: keepSame(noteItems, previous?.notes),
+    bounds,
+    basis: previous && isPatched ? previous.basis : basis,
+  };
 }

@@ -2,8 +2,10 @@ import { readValue } from '../../compiler/analysis/literals.ts';
 import { uniformValue } from '../../compiler/analysis/parameters.ts';
 import type { Analysis } from '../../compiler/compile.ts';
 import { NodeFault } from '../../definition/node.ts';
+import { literalDefault } from '../../definition/ports.ts';
 import { isEqual } from '../../graph/diff.ts';
-import type { DataType, GraphDocument, Input, Literal } from '../../graph/document.ts';
+import { own } from '../../graph/document.ts';
+import type { DataType, GraphDocument, GraphNode, Input, Literal } from '../../graph/document.ts';
 import type { Plan, Tuning, UniformValue } from '../../plan/plan.ts';
 import { sameEntries, sameProgram } from './program.ts';
 
@@ -24,8 +26,8 @@ function liveInputs({ graph }: Analysis, { passes }: Plan): Map<string, DataType
 }
 
 /** Nothing if the new literal is faulty, or might give a generic port another type. */
-function tunedValue(before: Input, after: Input, type?: DataType): UniformValue | undefined {
-  if (!type) return undefined;
+function tunedValue(before?: Input, after?: Input, type?: DataType): UniformValue | undefined {
+  if (!type || before === undefined || after === undefined) return undefined;
   try {
     const [was, is] = [before, after].map((input) => readValue(input as Literal, 'any').type);
     return was === is ? uniformValue(readValue(after as Literal, type).components) : undefined;
@@ -59,9 +61,19 @@ export class Tuner {
         const isSameButValue = isEqual({ ...a, value: 0 }, { ...b, value: 0 });
         return isSameButValue && keep(parameters, name, tunedValue(a.value, b.value, type));
       }) &&
-      sameProgram(compiled, { ...doc, parameters: compiled.parameters }, (a, b, origin) =>
-        keep(inputs, origin, tunedValue(a, b, types.get(origin))),
+      sameProgram(compiled, { ...doc, parameters: compiled.parameters }, (a, b, port, origin) =>
+        keep(
+          inputs,
+          origin,
+          tunedValue(this.#inputOf(a, port), this.#inputOf(b, port), types.get(origin)),
+        ),
       );
     return isTuned ? { inputs, parameters } : undefined;
+  }
+
+  /** A value that is dragged onto its default leaves the document. */
+  #inputOf({ type, inputs }: GraphNode, name: string): Input | undefined {
+    const port = own(this.analysis.library.nodes.get(type)?.inputs, name);
+    return own(inputs, name) ?? (port && literalDefault(port));
   }
 }

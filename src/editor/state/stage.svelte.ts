@@ -17,7 +17,11 @@ class Stage {
   readonly scene: Scene = $derived.by(() => {
     const { analysis, diagnostics } = build;
     const portTypes = analysis?.portTypes ?? (() => ({ inputs: {}, outputs: {} }));
-    return (this.#previous = buildScene(editor.scope, { portTypes, diagnostics }, this.#previous));
+    return (this.#previous = buildScene(
+      editor.scope,
+      { analysis, portTypes, diagnostics },
+      this.#previous,
+    ));
   });
 
   readonly detail: 'controls' | 'titles' | 'blocks' = $derived(

@@ -5,7 +5,7 @@ import { randomId } from './stored-graph.ts';
 
 const SNAPSHOT_MS = 60_000;
 /** A large graph takes a while to write out, and a drag must stay smooth meanwhile. */
-const REST = { timesTheWork: 4, mostMs: 400 };
+const REST = { timesTheWork: 20, mostMs: 400 };
 const RETRY_MS = { first: 250, most: 10_000 };
 const SILENCE_MS = 15_000;
 

@@ -2,6 +2,12 @@
 import { expect, from, test } from './driver.ts';
 import { PRODUCT } from './graphs.ts';
 
+const MARKS = {
+  CodeMirror: 'cm-scroller',
+  video: 'VideoEncoder',
+  exporters: 'Shaders exported from Tidewire',
+};
+
 test('a dragged value shows at once from the value table too', async ({ editor }) => {
   const chain = Array.from({ length: 200 }, (_, index) => [
     `n${index}`,
@@ -30,10 +36,11 @@ test('a paused editor draws nothing, and has loaded no code that it does not nee
   page,
 }) => {
   const scripts = [];
+  page.on('request', (request) => expect(request.url()).not.toContain('import-shader'));
   page.on('response', (reply) => reply.url().endsWith('.js') && scripts.push(reply.text()));
   const loaded = async () => {
     const code = (await Promise.all(scripts)).join();
-    return ['cm-scroller', 'VideoEncoder', 'ISFVSN'].filter((mark) => code.includes(mark));
+    return Object.keys(MARKS).filter((part) => code.includes(MARKS[part]));
   };
   await editor.open(PRODUCT);
   await editor.expectColor(124, 124, 124);
@@ -50,7 +57,7 @@ test('a paused editor draws nothing, and has loaded no code that it does not nee
   expect(await loaded()).toEqual([]);
 
   await page.getByRole('tab', { name: 'Code' }).click();
-  await expect.poll(loaded).toEqual(['cm-scroller']);
+  await expect.poll(loaded).toEqual(['CodeMirror']);
   await page.getByRole('button', { name: /^Export/ }).click();
-  await expect.poll(loaded).toEqual(['cm-scroller', 'VideoEncoder', 'ISFVSN']);
+  await expect.poll(loaded).toEqual(['CodeMirror', 'video', 'exporters']);
 });

@@ -39,6 +39,24 @@ describe('the scene', () => {
     expect([changed('nodes'), changed('wires')]).toEqual([['sum'], []]);
   });
 
+  test('follows a move in a large graph without asking the compiler about any node', () => {
+    const chain = Array.from({ length: 300 }, (_, index) => [
+      `n${index}`,
+      node('add', { a: index ? from(`n${index - 1}`) : 0 }, { at: [index * 240, 0] }),
+    ]);
+    const large = withAllPlaced(graph(Object.fromEntries(chain)), library);
+    const analysis = analyze(large, library);
+    const before = buildScene(resolveScope(large, library, []), { ...analysis, analysis });
+    const moved = produce(large, (draft) => void (draft.nodes.n7.at[1] = 30));
+    const facts = { ...analysis, analysis, portTypes: () => expect.unreachable() };
+    const after = buildScene(resolveScope(moved, library, []), facts, before);
+    const afresh = sceneOf(moved);
+    expect(after.nodes).toEqual(afresh.nodes);
+    const rerouted = [...after.wires].filter(([id, wire]) => wire !== before.wires.get(id));
+    for (const [id, wire] of rerouted) expect(wire).toEqual(afresh.wires.get(id));
+    expect(rerouted.map(([id]) => id).sort()).toEqual(['n7.a', 'n8.a']);
+  });
+
   test('gives generic wires their types, and names conversions', () => {
     expect(sceneOf(doc).wires.get('result.color')).toMatchObject({
       type: 'vec2',
