@@ -16,6 +16,12 @@ const { executablePath, args } = await module.testBrowser();
 const outDir = mkdtempSync(join(tmpdir(), 'tidewire-bench-'));
 const config = { configFile: here('vite.config.js'), build: { outDir } };
 await build(config);
+// The production editor, with its functions' names kept for the profiles.
+await build({
+  configFile: here('../../vite.config.ts'),
+  logLevel: 'error',
+  build: { outDir: join(outDir, 'editor'), minify: false },
+});
 const server = await preview(config);
 const browser = await chromium.launch({
   executablePath,

@@ -1,3 +1,6 @@
+import { drag, open, thumbnails } from './editor.js';
+import { size } from './export-size.js';
+
 const inPage =
   (name) =>
   async ({ page, url }) => {
@@ -6,6 +9,12 @@ const inPage =
   };
 
 /** Each gives rows of `{ title, ours, peer, unit, target, notes }`. A `peer` makes it a ratio. */
-export const SUITES = Object.fromEntries(
-  ['ocean', 'chain', 'kawase', 'bloom', 'compile'].map((name) => [name, inPage(name)]),
-);
+export const SUITES = {
+  ...Object.fromEntries(
+    ['ocean', 'chain', 'kawase', 'bloom', 'compile'].map((name) => [name, inPage(name)]),
+  ),
+  open,
+  drag,
+  thumbnails,
+  size,
+};

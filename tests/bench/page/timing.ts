@@ -1,4 +1,6 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+import { median } from './median.js';
+
+export { median };
 
 /** Median milliseconds of each contestant. They take turns, so that a busy spell hits them alike. */
 export async function interleave(contestants, { rounds = 21, warmUp = 3 } = {}) {
