@@ -6,6 +6,7 @@ import { meterOf } from './profile.js';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const MOVES = 20;
+const THUMBNAILED = new URL('../../templates/first-steps.tidewire.json', import.meta.url);
 const [LARGE, SMALL] = [gridGraph(40, 25), gridGraph(6, 5)];
 const BLANK = { tidewire: 1, nodes: { blank: { type: 'output', at: [0, 0] } } };
 
@@ -147,8 +148,7 @@ async function timeFrames(count) {
 }
 
 export async function thumbnails(bench) {
-  const path = process.env.BENCH_GRAPH ?? 'templates/risograph-ocean.tidewire.json';
-  const doc = JSON.parse(readFileSync(path, 'utf8'));
+  const doc = JSON.parse(readFileSync(THUMBNAILED, 'utf8'));
   const sides = [];
   for (const thumbnail of [true, undefined]) {
     const side = await newTab(bench.page);
