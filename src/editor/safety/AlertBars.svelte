@@ -4,9 +4,12 @@
   import X from '@lucide/svelte/icons/x';
   import Button from '../ui/Button.svelte';
   import { alerts } from './alerts.svelte.ts';
+
+  /** The others wait their turn, so that the bars never crowd the editor out. */
+  const MOST_SHOWN = 3;
 </script>
 
-{#each alerts.shown as [subject, { tone, title, text, actions = [] }] (subject)}
+{#each alerts.shown.slice(-MOST_SHOWN) as [subject, { tone, title, text, actions = [] }] (subject)}
   {@const Mark = tone === 'danger' ? CircleAlert : TriangleAlert}
   <div role="alert" style:--tone="var(--{tone})" style:background="var(--{tone}-soft)">
     <Mark size={15} color="var(--tone)" />

@@ -22,14 +22,16 @@ const through = (type) =>
     },
   });
 
-/** Runs in the page. It opens each graph, waits for its picture, and edits it. */
+/** Runs in the page. It opens each graph, waits for its picture, edits it, and lets it be stored. */
 async function visit(graphs) {
   const until = async (isDone) => {
     while (!isDone()) await new Promise(requestAnimationFrame);
   };
   const press = (key, more) =>
     document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, ...more }));
+  const lastStored = () => sessionStorage.getItem('tidewire:last-open');
   for (const { url, name } of graphs) {
+    const previous = lastStored();
     location.hash = url;
     await until(() => document.title.startsWith(name) && !document.querySelector('.absent'));
     const { work } = window.gpuCounts();
@@ -37,7 +39,7 @@ async function visit(graphs) {
     await until(() => window.gpuCounts().work > work);
     press('a', { [/Mac/.test(navigator.platform) ? 'metaKey' : 'ctrlKey']: true });
     press('ArrowDown', { shiftKey: true });
-    await until(() => document.title.startsWith('•'));
+    await until(() => document.title.startsWith('•') && lastStored() !== previous);
   }
 }
 
