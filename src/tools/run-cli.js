@@ -1,5 +1,6 @@
 // `npm run tidewire`: the command line from source. One quick bundle stands in for the build.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { Server } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, createServer } from 'vite';
@@ -30,15 +31,22 @@ await build({
 
 async function openSite() {
   process.env.NODE_ENV = 'development';
+  // It never listens. It only hands Vite the sockets of our server, so Vite needs no port of its own.
+  const relay = new Server();
   const vite = await createServer({
     configFile: join(ROOT, 'vite.config.ts'),
     appType: 'custom',
-    server: { middlewareMode: true, ws: false },
+    server: { middlewareMode: true, ws: { server: relay } },
   });
   const index = join(vite.config.root, 'index.html');
   return {
     indexHtml: () => vite.transformIndexHtml('/', readFileSync(index, 'utf8')),
-    serveAsset: vite.middlewares,
+    serveAsset(request, response, notFound) {
+      const { server } = request.socket;
+      if (server.listenerCount('upgrade') === 0)
+        server.on('upgrade', (...socket) => relay.emit('upgrade', ...socket));
+      vite.middlewares(request, response, notFound);
+    },
   };
 }
 
