@@ -19,8 +19,8 @@ export interface ExportSource {
   compile(hosting?: Hosting): Plan;
   /** `bakeTextures` of src/runtime/media/bake.ts, run in a browser. */
   bake(plan: Plan, kinds: readonly DrawnKind[]): Promise<Plan>;
-  /** The text of a bundle of src/standalone. Without meshes it is much shorter. */
-  script(name: ScriptName, withMeshes: boolean): Promise<string>;
+  /** The text of a bundle of src/standalone. The less it needs, the shorter it is. */
+  script(name: ScriptName, needs: 'plain' | 'media' | 'meshes'): Promise<string>;
 }
 
 export interface ExportOptions {
@@ -39,10 +39,16 @@ export interface Format {
   run(source: ExportSource, options: ExportOptions): Promise<Exported>;
 }
 
-function scriptFor(source: ExportSource, name: ScriptName, { geometries }: Plan): Promise<string> {
+function scriptFor(
+  source: ExportSource,
+  name: ScriptName,
+  { geometries, textures }: Plan,
+): Promise<string> {
   const isBuilt = (shape: Plan['geometries'][string]): boolean =>
     shape.kind !== 'shape' || shape.shape !== 'host';
-  return source.script(name, Object.values(geometries).some(isBuilt));
+  if (Object.values(geometries).some(isBuilt)) return source.script(name, 'meshes');
+  const isMedia = (texture: Plan['textures'][string]): boolean => texture.kind !== 'data';
+  return source.script(name, Object.values(textures).some(isMedia) ? 'media' : 'plain');
 }
 
 async function runThree(source: ExportSource, { material }: ExportOptions): Promise<Exported> {

@@ -1,15 +1,26 @@
-/** Each without meshes, and with them. */
+const html = () => import('virtual:bundle/html-flat');
+const material = () => import('virtual:bundle/material-flat');
+
+/** Each for a graph of shaders alone, for one with pictures or video, and for one with meshes. */
 const SCRIPTS = {
-  html: [() => import('virtual:bundle/html-flat'), () => import('virtual:bundle/html')],
-  three: [() => import('virtual:bundle/three-flat'), () => import('virtual:bundle/three')],
-  material: [() => import('virtual:bundle/material-flat'), () => import('virtual:bundle/material')],
-  postprocessing: [
-    () => import('virtual:bundle/postprocessing-flat'),
-    () => import('virtual:bundle/postprocessing'),
-  ],
+  html: { plain: html, media: html, meshes: () => import('virtual:bundle/html') },
+  material: { plain: material, media: material, meshes: () => import('virtual:bundle/material') },
+  three: {
+    plain: () => import('virtual:bundle/three-plain'),
+    media: () => import('virtual:bundle/three-flat'),
+    meshes: () => import('virtual:bundle/three'),
+  },
+  postprocessing: {
+    plain: () => import('virtual:bundle/postprocessing-plain'),
+    media: () => import('virtual:bundle/postprocessing-flat'),
+    meshes: () => import('virtual:bundle/postprocessing'),
+  },
 } as const;
 
 /** The player as text, for an export to carry. Each is large, so it is loaded on demand. */
-export async function loadScript(name: keyof typeof SCRIPTS, withMeshes: boolean): Promise<string> {
-  return (await SCRIPTS[name][withMeshes ? 1 : 0]()).default;
+export async function loadScript(
+  name: keyof typeof SCRIPTS,
+  needs: keyof typeof SCRIPTS.html,
+): Promise<string> {
+  return (await SCRIPTS[name][needs]()).default;
 }

@@ -37,10 +37,15 @@ function notices(moduleIds) {
 
 /**
  * Bundles one entry into a single script. An ES module leaves its host's packages as imports, and
- * NAME-flat leaves out the code that builds meshes.
+ * NAME-flat leaves out the code that builds meshes, and NAME-plain also that which loads media.
  */
 export async function bundle(name) {
-  const { entry, format, minify = false } = BUNDLES[name.replace(/-flat$/, '')];
+  const [base, variant] = name.split('-');
+  const { entry, format, minify = false } = BUNDLES[base];
+  const noMedia = {
+    find: /^.*\/media\/load\.ts$/,
+    replacement: join(ROOT, 'src/standalone/no-media.ts'),
+  };
   const noMeshes = {
     find: /^.*\/build-geometry\.ts$/,
     replacement: join(ROOT, 'src/standalone/no-meshes.ts'),
@@ -49,7 +54,7 @@ export async function bundle(name) {
     configFile: false,
     root: ROOT,
     logLevel: 'warn',
-    resolve: { alias: name.endsWith('-flat') ? [noMeshes] : [] },
+    resolve: { alias: { flat: [noMeshes], plain: [noMeshes, noMedia] }[variant] ?? [] },
     build: {
       write: false,
       minify,
