@@ -41,6 +41,8 @@ class Session {
   fileName: string | undefined = $state();
   /** Set while the open document is the one that `tidewire edit` serves. */
   served: ServedFile | undefined = $state.raw();
+  /** For views of what is in storage to follow. */
+  timesStored = $state(0);
   #saved: GraphDocument | undefined = $state.raw();
   /** The file that `tidewire edit` serves, whatever is open. */
   readonly #file = servedFile();
@@ -178,6 +180,7 @@ class Session {
       {
         onstored: () => {
           reportStored(autosave);
+          this.timesStored++;
           if (autosave !== this.#autosave) return;
           rememberOpen(`draft:${autosave.id}`);
           hold.move(`draft:${autosave.id}`);

@@ -39,10 +39,14 @@
   let showsAll = $state(false);
   /** Removing cannot be undone, so it takes a second click. */
   let doomed = $state<string>();
-  listDrafts().then(
-    (list) => (recent = list),
-    () => (recent = []),
-  );
+  $effect(() => {
+    // The last edit may still be on its way to storage when the dialog opens.
+    void session.timesStored;
+    listDrafts().then(
+      (list) => (recent = list),
+      () => (recent = []),
+    );
+  });
 
   function ago(then: number): string {
     const seconds = (Date.now() - then) / 1000;

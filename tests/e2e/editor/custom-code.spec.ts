@@ -13,6 +13,7 @@ test('code is edited with completion, errors on its own line, and its wires and 
     code: { type: 'glsl', at: [300, 0], inputs: { code, tint: from('red') } },
     result: { type: 'output', at: [600, 0], inputs: { color: from('code') } },
   });
+  await editor.button('Run the graph').click();
   await editor.expectColor(255, 0, 0);
   await editor.node('code').getByRole('button', { name: 'Edit Code' }).click();
   const dock = page.getByRole('region', { name: 'Code of GLSL' });

@@ -45,6 +45,8 @@ export class Driver {
   }
 
   async press(...keys: string[]) {
+    // A page that has loaded may still be reading its document from storage.
+    await this.page.locator('.app').waitFor({ state: 'attached' });
     for (const key of keys) await this.page.keyboard.press(key.replace('Mod', 'ControlOrMeta'));
   }
 
