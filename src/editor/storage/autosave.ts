@@ -88,7 +88,7 @@ export class Autosave {
     });
     if (storedAt !== undefined) this.start.after = storedAt;
     // What is in a file needs no copy.
-    else if (work.isUnsaved) {
+    else if (work.isUnsaved || !work.fileName) {
       this.id = `${this.id.split('~')[0]}~${randomId()}`;
       await this.#store(work);
       this.events.onforked();
