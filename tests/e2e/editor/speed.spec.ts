@@ -37,9 +37,9 @@ test('a paused editor draws nothing, and has loaded no code that it does not nee
 }) => {
   const scripts = [];
   page.on('request', (request) => expect(request.url()).not.toContain('import-shader'));
-  page.on('response', (reply) => reply.url().endsWith('.js') && scripts.push(reply.text()));
+  page.on('response', (reply) => reply.url().endsWith('.js') && scripts.push(reply));
   const loaded = async () => {
-    const code = (await Promise.all(scripts)).join();
+    const code = (await Promise.all(scripts.map((reply) => reply.text()))).join();
     return Object.keys(MARKS).filter((part) => code.includes(MARKS[part]));
   };
   await editor.open(PRODUCT);
