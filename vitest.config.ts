@@ -1,7 +1,46 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import type { TestProjectInlineConfiguration } from 'vitest/config';
 import { bundles } from './src/tools/bundles.js';
 import { testBrowser } from './src/tools/test-browser.ts';
+
+const launchOptions = await testBrowser();
+/** About half of the time. A browser links shaders on one core, so these get a second browser. */
+const LONGEST = ['tests/gpu/exports/templates.test.ts', 'tests/gpu/templates/**/*.test.ts'];
+
+function inBrowser(
+  name: string,
+  files: { include: string[]; exclude?: string[] },
+): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    optimizeDeps: {
+      include: [
+        'postprocessing',
+        'interactive-shader-format',
+        'fast-png',
+        'three',
+        'mediabunny',
+        'fastest-levenshtein',
+      ],
+    },
+    test: {
+      name,
+      ...files,
+      // One page for all files: loading the library and starting WebGL are most of a file's time.
+      isolate: false,
+      fileParallelism: false,
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        connectTimeout: 180_000,
+        provider: playwright({ launchOptions }),
+        instances: [{ browser: 'chromium' }],
+      },
+    },
+  };
+}
 
 export default defineConfig({
   plugins: [bundles()],
@@ -10,35 +49,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     projects: [
       { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
-      {
-        extends: true,
-        optimizeDeps: {
-          include: [
-            'postprocessing',
-            'interactive-shader-format',
-            'fast-png',
-            'three',
-            'fast-png',
-            'mediabunny',
-            'fastest-levenshtein',
-          ],
-        },
-        test: {
-          name: 'gpu',
-          include: ['tests/gpu/**/*.test.ts'],
-          // One page for all files: loading the library and starting WebGL are most of a file's time.
-          isolate: false,
-          fileParallelism: false,
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            connectTimeout: 180_000,
-            provider: playwright({ launchOptions: await testBrowser() }),
-            instances: [{ browser: 'chromium' }],
-          },
-        },
-      },
+      inBrowser('gpu', { include: ['tests/gpu/**/*.test.ts'], exclude: LONGEST }),
+      inBrowser('gpu-templates', { include: LONGEST }),
     ],
   },
 });
