@@ -90,11 +90,13 @@ export default [
           // At full size, so that a highlight of one pixel does not flicker as it moves.
           highlights: { type: 'cache', inputs: { source: wire('bright.out') } },
           ...Object.assign({}, ...Array.from({ length: levels }, (_, i) => level(i + 1))),
+          // No level is larger than this, so they are summed here and not for every pixel.
+          glow: { type: 'cache', inputs: { source: meanOf(levels), scale: 0.5 } },
           glowing: {
             type: 'add-light',
             inputs: {
               source: wire('in.source'),
-              light: meanOf(levels),
+              light: levels === 1 ? meanOf(1) : wire('glow.out'),
               strength: wire('in.strength'),
             },
           },

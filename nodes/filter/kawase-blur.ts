@@ -14,21 +14,25 @@ const source = texture('T', { node: 'value-noise' });
 
 /** From this standard deviation in pixels, a blur has lost what half size would lose. */
 const WIDE = 8;
+/** A last round that reads a blur this wide gives nothing that half size cannot hold. */
+const SOFT = 7;
 
 /**
- * The size at which each round reads the one before. Rounds shrink only if all of them together
- * make a wide, smooth blur: a kernel that outruns the blur so far leaves sharp ghosts.
+ * The size at which the source and then each round is drawn. Rounds shrink only if all of them
+ * together make a wide, smooth blur: a kernel that outruns the blur so far leaves sharp ghosts.
  */
 function scalesFor(kernels: readonly number[]): number[] {
   let variance = 0;
+  let deviation = 0;
   let isSmooth = true;
   const scales = kernels.map((kernel, index) => {
-    const deviation = Math.sqrt(variance);
-    isSmooth &&= kernel <= 2.5 * deviation + 0.5;
+    deviation = Math.sqrt(variance);
+    isSmooth &&= kernel <= 1.75 * deviation;
     variance += (kernel + 0.5) ** 2 + 0.25;
     return index === 0 ? 1 : deviation < WIDE ? 0.5 : 0.25;
   });
-  return isSmooth && variance >= WIDE ** 2 ? scales : scales.fill(1);
+  if (!isSmooth || variance < WIDE ** 2) return [];
+  return deviation < SOFT ? scales : [...scales, 0.5];
 }
 
 export default [
@@ -82,7 +86,12 @@ export default [
           inputs: { source: after(index), kernel, scale: scales[index] ?? 1 },
         },
       ]);
-      return compound(Object.fromEntries(rounds), { out: after(kernels.length) });
+      const last = after(kernels.length);
+      const scale = scales[kernels.length];
+      if (scale === undefined) return compound(Object.fromEntries(rounds), { out: last });
+      // Its readers then take one tap for each of their pixels, and not the last round's four.
+      const blurred = { type: 'cache', inputs: { source: last, scale } };
+      return compound({ ...Object.fromEntries(rounds), blurred }, { out: wire('blurred.out') });
     },
   }),
 ];

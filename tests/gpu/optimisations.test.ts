@@ -77,6 +77,12 @@ describe('still work', () => {
   });
 });
 
+test('a picture that ends in a blend is shown without a trip through linear light', async () => {
+  const doc = graph({ over: node('blend', { base: '#804020', top: '#808080', mode: 'multiply' }) });
+  expect(planOf(doc).passes[0].fragment.source).not.toContain('srgbToLinear');
+  expect((await renderBytes(doc, { width: 1, height: 1 })).at(0, 0)).toEqual([64, 32, 16, 255]);
+});
+
 describe('a Kawase blur at reduced size', () => {
   const blur = (kernels, fullSize) =>
     graph({
@@ -84,24 +90,27 @@ describe('a Kawase blur at reduced size', () => {
       soft: node('kawase-blur', { source: from('card'), kernels, fullSize }),
     });
 
-  test.each([[[0, 1, 2, 4, 8, 12]], [[0, 1, 2, 3, 4, 4, 5]], [[0, 1, 2, 4, 6]]])(
-    'stays within the documented bound for %j',
-    async (kernels) => {
-      const size = { width: 301, height: 200 };
-      const [small, full] = [
-        await renderBytes(blur(kernels, false), size),
-        await renderBytes(blur(kernels, true), size),
-      ];
-      expect(planOf(blur(kernels, false)).targets.some(({ scale }) => scale < 1)).toBe(true);
-      const errors = [0, 1, 2].flatMap((c) =>
-        small.channel(c).map((value, i) => Math.abs(value - full.data[i * 4 + c])),
-      );
-      expect(mean(errors)).toBeLessThan(1);
-      expect(largestDifference(small, full)).toBeLessThanOrEqual(8);
-    },
-  );
+  test.each([
+    [[0, 1, 2, 4, 8, 12]],
+    [[0, 1, 2, 3, 4, 4, 5]],
+    [[0, 1, 2, 4, 6]],
+    [[0, 1, 2, 4, 8]],
+    [[0, 1, 2, 4, 8, 16, 32]],
+  ])('stays within the documented bound for %j', async (kernels) => {
+    const size = { width: 301, height: 200 };
+    const [small, full] = [
+      await renderBytes(blur(kernels, false), size),
+      await renderBytes(blur(kernels, true), size),
+    ];
+    expect(planOf(blur(kernels, false)).targets.some(({ scale }) => scale < 1)).toBe(true);
+    const errors = [0, 1, 2].flatMap((c) =>
+      small.channel(c).map((value, i) => Math.abs(value - full.data[i * 4 + c])),
+    );
+    expect(mean(errors)).toBeLessThan(1);
+    expect(largestDifference(small, full)).toBeLessThanOrEqual(8);
+  });
 
-  test.each([[[0, 1, 2, 4]], [[8]], [[0, 12, 12]]])(
+  test.each([[[0, 1, 2, 4]], [[8]], [[0, 12, 12]], [[0, 1, 3, 7]]])(
     'is not used for %j, which leaves fine detail',
     (kernels) => {
       expect(planOf(blur(kernels, false)).targets.every(({ scale }) => scale === 1)).toBe(true);

@@ -55,14 +55,18 @@ export class Body {
     this.lines.push({ text: `// ${text}`, path });
   }
 
-  /**
-   * A colour's sRGB values. Where it has just been decoded from them they are at hand, and a chain
-   * of blends stays in sRGB throughout.
-   */
-  encoded(color: string, owner: string, addStatement: (code: string) => void): string {
+  /** The sRGB values that a colour has just been decoded from. They may lie outside 0..1. */
+  decodedFrom(color: string): string | undefined {
     const known = this.encodings.get(color);
-    if (known?.decodedAt) this.mayBeUnused.set(color, known.decodedAt);
-    if (known) return known.encoded;
+    if (!known?.decodedAt) return undefined;
+    this.mayBeUnused.set(color, known.decodedAt);
+    return known.encoded;
+  }
+
+  /** A colour's sRGB values. They are reused, so a chain of blends stays in sRGB throughout. */
+  encoded(color: string, owner: string, addStatement: (code: string) => void): string {
+    const known = this.decodedFrom(color) ?? this.encodings.get(color)?.encoded;
+    if (known) return known;
     const words = /^\w+$/.test(color) ? color.replace(/^u(?=[A-Z])/, '') : owner;
     const encoded = this.variableName(`${words} srgb`);
     addStatement(`vec4 ${encoded} = encodeColor(${color});`);

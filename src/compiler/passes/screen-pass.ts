@@ -83,6 +83,11 @@ export function writeShown(
   isRaw: boolean,
 ): void {
   const color = main.evaluate(operand, 'color');
+  const encoded = isRaw ? undefined : main.decodedFrom(color);
+  if (encoded) {
+    main.comment('Already in sRGB, with straight alpha.', path);
+    return main.add(`fragColor = clamp(finite(${encoded}), 0.0, 1.0);`, path);
+  }
   main.comment(
     isRaw ? 'The values as they are.' : 'From linear light to sRGB, with straight alpha.',
     path,
