@@ -54,7 +54,7 @@ void main() {
     }
     vec3 p = eye + ray * t;
     vec2 e = vec2(0.05 / size.y * pow(t, 1.55), 0.0);
-    vec2 fall = vec2(height(p - e.xyy, 7) - height(p + e.xyy, 7), height(p - e.yyx, 7) - height(p + e.yyx, 7));
+    vec2 fall = vec2(height(p - e.xyy, 9) - height(p + e.xyy, 9), height(p - e.yyx, 9) - height(p + e.yyx, 9));
     fall *= 1.0 - smoothstep(280.0, 400.0, t);
     vec3 normal = normalize(vec3(fall.x, 2.0 * e.x, fall.y));
 
@@ -66,7 +66,7 @@ void main() {
     vec3 mirrored = reflect(ray, normal);
     mirrored.y = abs(mirrored.y);
     color = mix(color, sky(mirrored, sun), schlick(dot(normal, -ray), 0.02));
-    color += vec3(1.0, 0.9, 0.8) * 3.0 * blinnPhong(normal, -ray, sun, 400.0);
+    color += vec3(1.0, 0.9, 0.8) * 3.0 * blinnPhong(normal, -ray, sun, 1000.0);
   }
   fragColor = vec4(toneMapAces(1.3 * color), 1.0);
 }
