@@ -4,8 +4,13 @@
   import NumberField from './NumberField.svelte';
   import StopsEditor from './StopsEditor.svelte';
 
-  const { points, onchange }: { points: CurvePoint[]; onchange: (points: CurvePoint[]) => void } =
-    $props();
+  interface Props {
+    points: CurvePoint[];
+    smooth: boolean;
+    onchange: (points: CurvePoint[]) => void;
+  }
+
+  const { points, smooth, onchange }: Props = $props();
 </script>
 
 <StopsEditor
@@ -16,7 +21,7 @@
   stopAt={(x, y): CurvePoint => [x, y]}
   heightOf={(point) => point[1]}
 >
-  {#snippet background()}<CurvePlot large {points} />{/snippet}
+  {#snippet background()}<CurvePlot large {points} {smooth} />{/snippet}
   {#snippet detail([x, y], replace)}
     <NumberField
       label="Value of the point"

@@ -2,12 +2,18 @@
   import type { CurvePoint } from '../../definition/inputs.ts';
   import { curvePath } from './stops.ts';
 
-  const { points, large }: { points: readonly CurvePoint[]; large?: boolean } = $props();
+  interface Props {
+    points: readonly CurvePoint[];
+    smooth: boolean;
+    large?: boolean;
+  }
+
+  const { points, smooth, large }: Props = $props();
 </script>
 
 <svg class={{ large }} viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
   {#if large}<path class="grid" d="M0 .25H1M0 .5H1M0 .75H1M.25 0V1M.5 0V1M.75 0V1" />{/if}
-  <path d={curvePath(points)} />
+  <path d={curvePath(points, smooth)} />
 </svg>
 
 <style>

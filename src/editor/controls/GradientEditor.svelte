@@ -1,12 +1,17 @@
 <script lang="ts">
   import type { GradientStop } from '../../definition/inputs.ts';
   import ColorField from './ColorField.svelte';
-  import { colorAt, gradientPaint } from './stops.ts';
+  import { colorAt } from './stops.ts';
   import StopsEditor from './StopsEditor.svelte';
   import Swatch from './Swatch.svelte';
 
-  const { stops, onchange }: { stops: GradientStop[]; onchange: (stops: GradientStop[]) => void } =
-    $props();
+  interface Props {
+    stops: GradientStop[];
+    paint: string;
+    onchange: (stops: GradientStop[]) => void;
+  }
+
+  const { stops, paint, onchange }: Props = $props();
 </script>
 
 <StopsEditor
@@ -18,7 +23,7 @@
   heightOf={() => 0.5}
   colorOf={(stop) => stop[1]}
 >
-  {#snippet background()}<Swatch wide paint={gradientPaint(stops)} />{/snippet}
+  {#snippet background()}<Swatch wide {paint} />{/snippet}
   {#snippet detail([at, color], replace)}
     <ColorField label="Colour of the stop" value={color} onchange={(next) => replace([at, next])} />
   {/snippet}

@@ -5,6 +5,7 @@
   import type { Asset, Literal, Range } from '../../graph/document.ts';
   import { freshKey, slug } from '../../graph/edits.ts';
   import type { PortRef } from '../../graph/links.ts';
+  import { inputState } from '../actions/inputs.ts';
   import type { NewValue } from '../actions/inputs.ts';
   import CodeButton from '../custom-code/CodeButton.svelte';
   import { isGlsl } from '../custom-code/dock.svelte.ts';
@@ -12,6 +13,7 @@
   import { asComponents, asHex, asList, asNumber, inWords } from '../model/values.ts';
   import type { Control } from '../model/values.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { stage } from '../state/stage.svelte.ts';
   import { notices } from '../ui/notices.svelte.ts';
   import AssetField from './AssetField.svelte';
   import ColorField from './ColorField.svelte';
@@ -45,6 +47,12 @@
   const { control, value, label, range, owner, compact, tabindex, onchange, onreset }: Props =
     $props();
   const shared = $derived({ label, tabindex, caption: compact ? label : undefined });
+
+  /** Another setting of the same node, which a preview follows. */
+  function settingOf(name: string): Literal | undefined {
+    const item = owner && stage.scene.nodes.get(owner.node);
+    return item && inputState(item, name).value;
+  }
 
   function setList(text: string, limits: { min: number; max: number; maxLength: number }): void {
     const numbers = text
@@ -146,23 +154,25 @@
   />
 {:else if control.kind === 'gradient'}
   {@const stops = asGradient(value)}
+  {@const paint = gradientPaint(stops, settingOf('interpolation'), settingOf('space'))}
   {#if compact}
     <PopoverField {label} {tabindex}>
-      {#snippet summary()}<Swatch wide paint={gradientPaint(stops)} />{/snippet}
-      <GradientEditor {stops} {onchange} />
+      {#snippet summary()}<Swatch wide {paint} />{/snippet}
+      <GradientEditor {stops} {paint} {onchange} />
     </PopoverField>
   {:else}
-    <GradientEditor {stops} {onchange} />
+    <GradientEditor {stops} {paint} {onchange} />
   {/if}
 {:else if control.kind === 'curve'}
   {@const points = asCurve(value)}
+  {@const smooth = String(settingOf('smooth')) !== 'false'}
   {#if compact}
     <PopoverField {...shared}>
-      {#snippet summary()}<CurvePlot {points} />{/snippet}
-      <CurveEditor {points} {onchange} />
+      {#snippet summary()}<CurvePlot {points} {smooth} />{/snippet}
+      <CurveEditor {points} {smooth} {onchange} />
     </PopoverField>
   {:else}
-    <CurveEditor {points} {onchange} />
+    <CurveEditor {points} {smooth} {onchange} />
   {/if}
 {:else}
   {@const rows = asList(value).map((row) => asList(row).map(asNumber))}

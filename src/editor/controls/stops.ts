@@ -1,5 +1,6 @@
 /** Gradient stops and curve points: pairs that are kept in order of their first number. */
 import type { CurvePoint, GradientStop } from '../../definition/inputs.ts';
+import type { Literal } from '../../graph/document.ts';
 import { decodeSrgb, encodeSrgb, linearToHex } from '../../plan/color.ts';
 import { asComponents, asHex, asList, asNumber } from '../model/values.ts';
 import { clamp } from './numbers.ts';
@@ -7,6 +8,12 @@ import { clamp } from './numbers.ts';
 type Stop = readonly [number, unknown];
 
 export const MOST_STOPS = 32;
+const CSS_SPACES = new Map<unknown, string>([
+  ['linear', 'srgb-linear'],
+  ['oklab', 'oklab'],
+]);
+/** CSS cannot ease, so a smooth span is drawn in straight pieces that end here. */
+const EASED_SHARES = [0.1, 0.25, 0.5, 0.75, 0.9, 1];
 
 function sorted<S extends Stop>(stops: readonly S[], fallback: S): S[] {
   return stops.length > 0 ? stops.toSorted((a, b) => a[0] - b[0]) : [fallback];
@@ -35,9 +42,24 @@ export function withStop<S extends Stop>(
   return [next, next.indexOf(stop)];
 }
 
-export function gradientPaint(stops: readonly GradientStop[]): string {
-  const list = [stops[0]!, ...stops].map(([at, color]) => `${color} ${at * 100}%`);
-  return `linear-gradient(to right, ${list.join(', ')})`;
+/** A CSS gradient that mixes as the Colour Ramp does with these settings. */
+export function gradientPaint(
+  stops: readonly GradientStop[],
+  interpolation?: Literal,
+  space?: Literal,
+): string {
+  const mixing = `in ${CSS_SPACES.get(space) ?? 'srgb'}`;
+  const list = stops.flatMap((stop, index): GradientStop[] => {
+    const [[start, from], [end, to]] = [stops[index - 1] ?? stop, stop];
+    if (index === 0 || interpolation === 'constant') return [[end, from], stop];
+    if (interpolation !== 'smooth') return [stop];
+    return EASED_SHARES.map((t) => [
+      start + (end - start) * t,
+      `color-mix(${mixing}, ${from}, ${to} ${100 * t * t * (3 - 2 * t)}%)`,
+    ]);
+  });
+  const places = list.map(([at, color]) => `${color} ${at * 100}%`);
+  return `linear-gradient(to right ${mixing}, ${places.join(', ')})`;
 }
 
 /** Near enough to the colour at a place that a stop added there changes little. */
@@ -54,8 +76,8 @@ export function colorAt(stops: readonly GradientStop[], at: number): string {
   );
 }
 
-/** SVG path data for a curve in the unit square, y up: cubic pieces that never overshoot. */
-export function curvePath(points: readonly CurvePoint[]): string {
+/** SVG path data for a curve in the unit square, y up. Smooth pieces never overshoot. */
+export function curvePath(points: readonly CurvePoint[], isSmooth: boolean): string {
   const slope = (a?: CurvePoint, b?: CurvePoint): number | undefined =>
     a && b ? (b[1] - a[1]) / Math.max(b[0] - a[0], 1e-6) : undefined;
   const tangents = points.map((point, index) => {
@@ -64,6 +86,7 @@ export function curvePath(points: readonly CurvePoint[]): string {
     return left * right > 0 ? (2 * left * right) / (left + right) : 0;
   });
   const pieces = points.slice(1).map(([x, y], index) => {
+    if (!isSmooth) return `L${x} ${1 - y}`;
     const [fromX, fromY] = points[index]!;
     const third = (x - fromX) / 3;
     const [out, into] = [tangents[index]! * third, tangents[index + 1]! * third];

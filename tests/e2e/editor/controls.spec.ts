@@ -1,3 +1,4 @@
+import { decode } from 'fast-png';
 import { expect, from, test } from './driver.ts';
 import { PRODUCT } from './graphs.ts';
 
@@ -143,4 +144,32 @@ test('lists, matrices and files have controls, and a bad file is refused by name
   await choose('torn.svg', '<svg');
   await expect(editor.notices).toContainText('torn.svg');
   expect(Object.values((await editor.saved()).assets)).toMatchObject([{ name: 'blue.svg' }]);
+});
+
+test.describe('the preview of a gradient has the colour that its node gives', () => {
+  const stops = [
+    [0, '#000000'],
+    [1, '#ffffff'],
+  ];
+  // A quarter of the way: 0.25 in sRGB, 0.25 of the light, OKLab's 0.25³, and smoothstep's 0.156.
+  for (const [settings, grey] of [
+    [{}, 64],
+    [{ space: 'linear' }, 137],
+    [{ space: 'oklab' }, 34],
+    [{ interpolation: 'smooth' }, 40],
+    [{ interpolation: 'constant' }, 0],
+  ]) {
+    test(JSON.stringify(settings), async ({ editor }) => {
+      await editor.open(
+        showing({ type: 'color-ramp', inputs: { stops, value: 0.25, ...settings } }),
+      );
+      await editor.expectColor(grey, grey, grey);
+      await editor.select('shown');
+      const { data, width, height, channels } = decode(
+        await editor.inspector.locator('.track').first().screenshot(),
+      );
+      const shown = data[((height >> 1) * width + (width >> 2)) * channels];
+      expect(Math.abs(shown - grey)).toBeLessThanOrEqual(2);
+    });
+  }
 });
