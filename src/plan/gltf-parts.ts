@@ -168,6 +168,14 @@ export function modelParts(url: string): ModelPart[] {
   return parts;
 }
 
+/** A sentence on what the model holds that a user would miss, if there is any such thing. */
+export function modelOmissions(name: string, url: string): string | undefined {
+  const { gltf } = openGltf(url);
+  const unread = (['textures', 'animations'] as const).filter((part) => gltf[part].length > 0);
+  if (unread.length === 0) return undefined;
+  return `The model ${JSON.stringify(name)} has ${unread.join(' and ')}, which are not read.`;
+}
+
 /** The sentence for a ModelFault. Any other error is thrown on. */
 export function modelMessage(name: string, fault: unknown): string {
   if (!(fault instanceof ModelFault)) throw fault;

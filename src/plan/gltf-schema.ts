@@ -60,6 +60,8 @@ export const GLTF = v.object({
       pbrMetallicRoughness: v.optional(v.object({ baseColorFactor: numbers(4) })),
     }),
   ),
+  textures: list(v.unknown()),
+  animations: list(v.unknown()),
   accessors: list(accessor),
   bufferViews: list(
     v.object({

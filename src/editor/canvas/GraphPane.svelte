@@ -16,6 +16,7 @@
   import Button from '../ui/Button.svelte';
   import Keys from '../ui/Keys.svelte';
   import Notices from '../ui/Notices.svelte';
+  import { framing } from '../viewport/framing.svelte.ts';
   import Canvas from './Canvas.svelte';
   import Minimap from './Minimap.svelte';
 
@@ -72,7 +73,7 @@
       Double-click a node or a frame to zoom in
     </p>{/if}
   {#if preferences.minimap.value}<Minimap />{/if}
-  <Notices />
+  {#if !framing.isFullScreen}<Notices />{/if}
 </section>
 
 <style>

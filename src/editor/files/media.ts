@@ -2,9 +2,11 @@ import type { AssetKind } from '../../definition/ports.ts';
 import { buildGeometry } from '../../geometry/build-geometry.ts';
 import type { Asset, Point } from '../../graph/document.ts';
 import { ASSETS_TOO_LARGE, MAX_ASSET_BYTES } from '../../graph/file-limit.ts';
+import { modelOmissions } from '../../plan/gltf-parts.ts';
 import { dataUrl, identifyMedia } from '../../plan/media-file.ts';
 import { decodeImage } from '../../runtime/media/image.ts';
 import { closeVideo, openVideo } from '../../runtime/media/video.ts';
+import { notices } from '../ui/notices.svelte.ts';
 
 /** Decodes an image or a video. Rejects with the cause if it cannot. */
 export async function sizeOfPicture(kind: 'image' | 'video', asset: Asset): Promise<Point> {
@@ -33,5 +35,7 @@ export async function readMedia(
   await (kind === 'model'
     ? buildGeometry({ kind: 'glb', fit: false, ...asset })
     : sizeOfPicture(kind, asset));
+  const omissions = kind === 'model' && modelOmissions(asset.name, asset.data);
+  if (omissions) notices.info(omissions);
   return { kind, asset };
 }

@@ -7,6 +7,7 @@
   import { watched } from '../safety/watchdog.ts';
   import { build } from '../state/build.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import Notices from '../ui/Notices.svelte';
   import { notices } from '../ui/notices.svelte.ts';
   import { dragCamera, keyCamera, zoomCamera } from './camera-controls.ts';
   import { takesPicture } from './dropping.ts';
@@ -101,6 +102,8 @@
     </div>
     <HoldScreen />
     <Status hasPicture={pictured === editor.opened} />
+    <!-- The graph's pane, where they otherwise are, is out of sight. -->
+    {#if framing.isFullScreen}<Notices />{/if}
     {#if isFileOver}
       <p class="drop">
         <span>

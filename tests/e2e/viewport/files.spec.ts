@@ -22,6 +22,7 @@ function triangleGlb() {
     accessors: [{ bufferView: 0, componentType: 5126, count: 3, type: 'VEC3' }],
     bufferViews: [{ buffer: 0, byteLength: 36 }],
     buffers: [{ byteLength: 36 }],
+    textures: [{}],
   }).padEnd(400);
   const word = (value) => Buffer.from(new Uint32Array([value]).buffer);
   const parts = ['glTF', word(2), word(464), word(400), 'JSON', json, word(36), 'BIN\0', corners];
@@ -57,6 +58,7 @@ test('a video and a model become nodes, and a damaged file changes nothing', asy
 
   await dropFiles(editor, await editor.at(0.2, 0.1), [fixture('clock.webm'), model]);
   await expect(editor.node('model')).toContainText('sail.glb');
+  await expect(editor.notices).toContainText('"sail.glb" has textures, which are not read');
   await expectColorAt(editor.picture, [0, 0, 0], { within: 4 });
   // Twelve sixtieths of a second in, the clip's grey is 0.2.
   await editor.press(...Array(12).fill('.'));
@@ -119,4 +121,14 @@ test('the camera waits to be asked, explains a refusal, and stops', async ({ edi
   await editor.button('Stop the camera').click();
   expect(await page.evaluate(() => window.stream.active)).toBe(false);
   await editor.newPicture();
+});
+
+test('a damaged file is reported in full screen too', async ({ editor, page }, info) => {
+  const broken = info.outputPath('broken.png');
+  writeFileSync(broken, readFileSync(fixture('rgb.png')).subarray(0, 50));
+  await editor.open(LOOK);
+  await editor.button('Full screen').click();
+  await expect(page.locator(':fullscreen')).toBeVisible();
+  await dropFiles(editor, editor.picture, [broken]);
+  await expect(page.locator(':fullscreen')).toContainText('"broken.png" could not be decoded');
 });
