@@ -9,6 +9,8 @@ const ROUNDING = 0.001;
 const DRIFT = 0.2;
 /** Milliseconds without a new time after which the clock counts as paused. */
 const STILL = 200;
+/** Milliseconds to wait for a sought frame. A file with gaps in its times may have none. */
+const LATE_FRAME = 250;
 /** What a video element can play at. Other speeds are shown by seeking. */
 const RATES = { min: 0.0625, max: 16 };
 
@@ -21,10 +23,35 @@ function next(video: HTMLVideoElement, event: string): Promise<void> {
   }).finally(() => heard.abort());
 }
 
-function moveTo(video: HTMLVideoElement, position: number): Promise<void> {
-  if (video.error || video.readyState === video.HAVE_NOTHING) return Promise.resolve();
+function isUsable(video: HTMLVideoElement): boolean {
+  return !video.error && video.readyState !== video.HAVE_NOTHING;
+}
+
+/** Whether the video would draw no frame, or one from another time than `position`. */
+function isBehind(video: HTMLVideoElement, position: number): boolean {
+  if (typeof VideoFrame === 'undefined' || !isUsable(video) || !video.paused) return false;
+  try {
+    const frame = new VideoFrame(video);
+    const [start, length] = [frame.timestamp / 1e6, (frame.duration || Infinity) / 1e6];
+    frame.close();
+    return position < start || position >= start + length;
+  } catch {
+    return true;
+  }
+}
+
+async function moveTo(video: HTMLVideoElement, position: number): Promise<void> {
+  if (!isUsable(video)) return;
   video.currentTime = position;
-  return next(video, 'seeked');
+  await next(video, 'seeked');
+}
+
+/** On a busy machine, Chromium reports a seek as done before it has the new frame to draw. */
+export async function showFrameAt(video: HTMLVideoElement, position: number): Promise<void> {
+  await moveTo(video, position);
+  const deadline = performance.now() + LATE_FRAME;
+  while (isBehind(video, position) && performance.now() < deadline)
+    await new Promise((later) => setTimeout(later, 2));
 }
 
 export function closeVideo(video: HTMLVideoElement): void {
@@ -82,7 +109,7 @@ export async function loadVideo(source: VideoTexture, host: TextureHost): Promis
     let sought: number;
     do {
       sought = clock;
-      await moveTo(video, position());
+      await showFrameAt(video, position());
       paint();
       host.onChange();
     } while (sought !== clock && video.paused);

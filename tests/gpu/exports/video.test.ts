@@ -1,6 +1,8 @@
 import { ALL_FORMATS, BufferSource, Input } from 'mediabunny';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { record } from '../../../src/record/record.ts';
+import { dataUrl } from '../../../src/plan/media-file.ts';
+import { closeVideo, openVideo, showFrameAt } from '../../../src/runtime/media/video.ts';
 import { expectClose } from '../../support/gpu.ts';
 import { from, graph, node, planOf } from '../../support/graphs.ts';
 
@@ -45,12 +47,28 @@ test.each([
     [6, [0xff, 0x80, 0x20]],
     [7, [0x42, 0x7b, 0x8a]],
   ]) {
-    video.currentTime = (frame + 0.5) / 10;
-    await once(video, 'seeked');
+    await showFrameAt(video, (frame + 0.5) / 10);
     surface.drawImage(video, 0, 0);
     expectClose([...surface.getImageData(32, 8, 1, 1).data], color, 2);
     expectClose([...surface.getImageData(32, 40, 1, 1).data], [0, 0, 0], 2);
   }
+});
+
+test('a sought frame is waited for when the browser reports the seek too early', async () => {
+  const { bytes } = await record(plan, { ...SHOT, type: 'webm' });
+  const video = await openVideo({ name: 'clip.webm', data: dataUrl('video/webm', bytes) });
+  // With the clock stopped, a slow machine cannot run out of patience.
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => {
+    clock.mockRestore();
+    closeVideo(video);
+  });
+  const shown = showFrameAt(video, 0.95);
+  video.dispatchEvent(new Event('seeked'));
+  await shown;
+  const surface = new OffscreenCanvas(66, 48).getContext('2d');
+  surface.drawImage(video, 0, 0);
+  expectClose([...surface.getImageData(32, 8, 1, 1).data], [0x42, 0x7b, 0x8a], 2);
 });
 
 test('a recording stops when it is cancelled', async () => {
