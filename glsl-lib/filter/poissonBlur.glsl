@@ -11,7 +11,7 @@ vec4 poissonBlur(sampler2D source, vec2 uv, vec2 radius, float angle, vec3 tint,
   vec3 bright = vec3(0.0);
   for (int i = 0; i < 16; i++) {
     vec3 spot = POISSON_DISC[i];
-    // The taps are scattered at random, so filtering them would read four texels to no effect.
+    // The taps are scattered at random, so each reads one texel and is not filtered.
     vec2 texel = clamp((uv + turn * spot.xy * radius) * size, vec2(0.5), size - 0.5);
     vec4 tap = texelFetch(source, ivec2(texel), 0);
     sum += spot.z * tap;

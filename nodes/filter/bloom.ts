@@ -96,7 +96,7 @@ export default [
             type: 'add-light',
             inputs: {
               source: wire('in.source'),
-              light: levels === 1 ? meanOf(1) : wire('glow.out'),
+              light: wire('glow.out'),
               strength: wire('in.strength'),
             },
           },
