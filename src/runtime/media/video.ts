@@ -9,7 +9,7 @@ const ROUNDING = 0.001;
 const DRIFT = 0.2;
 /** Milliseconds without a new time after which the clock counts as paused. */
 const STILL = 200;
-/** Milliseconds to wait for a sought frame. A file with gaps in its times may have none. */
+/** Milliseconds to wait for a frame. One that is transparent, or in a gap, never seems to come. */
 const LATE_FRAME = 250;
 /** What a video element can play at. Other speeds are shown by seeking. */
 const RATES = { min: 0.0625, max: 16 };
@@ -30,6 +30,7 @@ function isUsable(video: HTMLVideoElement): boolean {
 /** Whether the video would draw no frame, or one from another time than `position`. */
 function isBehind(video: HTMLVideoElement, position: number): boolean {
   if (typeof VideoFrame === 'undefined' || !isUsable(video) || !video.paused) return false;
+  if (video.seeking) return true;
   try {
     const frame = new VideoFrame(video);
     const [start, length] = [frame.timestamp / 1e6, (frame.duration || Infinity) / 1e6];
@@ -38,6 +39,19 @@ function isBehind(video: HTMLVideoElement, position: number): boolean {
   } catch {
     return true;
   }
+}
+
+/** A video that has just loaded can have a frame, and still draw nothing. */
+function drawsNothing(video: HTMLVideoElement): boolean {
+  const surface = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  surface?.drawImage(video, 0, 0, 1, 1);
+  return surface?.getImageData(0, 0, 1, 1).data[3] === 0;
+}
+
+async function waitWhile(isLate: () => boolean): Promise<void> {
+  const deadline = performance.now() + LATE_FRAME;
+  while (isLate() && performance.now() < deadline)
+    await new Promise((later) => setTimeout(later, 2));
 }
 
 async function moveTo(video: HTMLVideoElement, position: number): Promise<void> {
@@ -49,9 +63,7 @@ async function moveTo(video: HTMLVideoElement, position: number): Promise<void> 
 /** On a busy machine, Chromium reports a seek as done before it has the new frame to draw. */
 export async function showFrameAt(video: HTMLVideoElement, position: number): Promise<void> {
   await moveTo(video, position);
-  const deadline = performance.now() + LATE_FRAME;
-  while (isBehind(video, position) && performance.now() < deadline)
-    await new Promise((later) => setTimeout(later, 2));
+  await waitWhile(() => isBehind(video, position));
 }
 
 export function closeVideo(video: HTMLVideoElement): void {
@@ -72,7 +84,10 @@ export async function openVideo(file: MediaFile): Promise<HTMLVideoElement> {
   await next(video, 'loadeddata');
   // A recording made in a browser has no length in its header; seeking past the end finds it.
   if (video.duration === Infinity) await moveTo(video, Number.MAX_SAFE_INTEGER);
-  if (!video.error && video.videoWidth > 0) return video;
+  if (!video.error && video.videoWidth > 0) {
+    await waitWhile(() => drawsNothing(video));
+    return video;
+  }
   const cause = video.error ? 'is damaged, or uses a codec' : 'has no picture, or one in a codec';
   closeVideo(video);
   throw new Error(

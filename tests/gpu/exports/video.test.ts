@@ -36,11 +36,13 @@ test.each([
   expect((await track.computePacketStats()).packetCount).toBe(12);
   expect(track.codec === codec || notes[1].includes(track.codec.toUpperCase())).toBe(true);
 
-  const video = Object.assign(document.createElement('video'), {
+  const plain = Object.assign(document.createElement('video'), {
     src: URL.createObjectURL(new Blob([bytes])),
   });
-  await once(video, 'loadeddata');
-  expect(video.duration).toBeCloseTo(1.2, 2);
+  await once(plain, 'loadeddata');
+  expect(plain.duration).toBeCloseTo(1.2, 2);
+  const video = await openVideo({ name: 'clip', data: dataUrl(`video/${type}`, bytes) });
+  onTestFinished(() => closeVideo(video));
   const surface = new OffscreenCanvas(66, 48).getContext('2d');
   // The first frame is at 0.3 s, so the seventh is the last orange one.
   for (const [frame, color] of [
