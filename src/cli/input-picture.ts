@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { setInputPicture } from '../graph/input-picture.ts';
-import { dataUrl, identifyMedia } from '../plan/media-file.ts';
+import { setInputPicture } from '../graph/editing/input-picture.ts';
+import { dataUrl, identifyMedia } from '../assets/media-file.ts';
 import { causeOf, Fault } from './fault.ts';
 import type { LoadedGraph } from './load-graph.ts';
 import { readLimited } from './read-file.ts';

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { FILE_LIMIT, MAX_FILE_BYTES } from '../graph/file-limit.ts';
+import { FILE_LIMIT, MAX_FILE_BYTES } from '../graph/file/file-limit.ts';
 
 const CHUNK_BYTES = 2 ** 20;
 

@@ -2,7 +2,7 @@
 export type { DataType, Graph, GraphNode, Input, Literal } from '../graph/document.ts';
 export { toBase64 } from '../plan/base64.ts';
 export { decodeSrgb, hexToLinear, linearToHex } from '../plan/color.ts';
-export { modelMessage, modelParts } from '../plan/gltf-parts.ts';
+export { modelMessage, modelParts } from '../assets/gltf-parts.ts';
 export type { GeometrySource, Sampling, TextureSource } from '../plan/plan.ts';
 export * from './compound.ts';
 export * from './emitter.ts';

@@ -1,6 +1,6 @@
 /** The file that `tidewire edit GRAPH` serves. Its other half is src/cli/file-route.ts. */
 import type { GraphDocument } from '../graph/document.ts';
-import { serializeDocument } from '../graph/serialize.ts';
+import { serializeDocument } from '../graph/file/serialize.ts';
 
 const ROUTE = 'api/file';
 

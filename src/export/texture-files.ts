@@ -1,6 +1,6 @@
 import { encode } from 'fast-png';
 import { texelsTopFirst } from '../plan/base64.ts';
-import { bytesOfFile } from '../plan/media-file.ts';
+import { bytesOfFile } from '../assets/media-file.ts';
 import type { DrawnKind, TextureSource } from '../plan/plan.ts';
 import type { ExportFile } from './exported.ts';
 

@@ -1,5 +1,5 @@
 import type { BufferGeometry } from 'three';
-import { modelMessage } from '../plan/gltf-parts.ts';
+import { modelMessage } from '../assets/gltf-parts.ts';
 import type { GeometrySource } from '../plan/plan.ts';
 import { gltfModel } from './gltf-model.ts';
 import { mergeMeshes, toMeshData } from './mesh-data.ts';

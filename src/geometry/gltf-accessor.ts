@@ -1,6 +1,6 @@
-import { damaged } from '../plan/gltf-file.ts';
-import { COMPONENT_BYTES } from '../plan/gltf-parts.ts';
-import type { Accessor, Run } from '../plan/gltf-parts.ts';
+import { damaged } from '../assets/gltf-file.ts';
+import { COMPONENT_BYTES } from '../assets/gltf-parts.ts';
+import type { Accessor, Run } from '../assets/gltf-parts.ts';
 
 /** How each component type is read, and the value that stands for 1 when it is normalized. */
 const COMPONENTS = {

@@ -1,6 +1,6 @@
 import { Box3, BufferAttribute, BufferGeometry, Matrix4, Quaternion, Vector3 } from 'three';
-import { MODE, modelParts } from '../plan/gltf-parts.ts';
-import type { ModelPart, Placement } from '../plan/gltf-parts.ts';
+import { MODE, modelParts } from '../assets/gltf-parts.ts';
+import type { ModelPart, Placement } from '../assets/gltf-parts.ts';
 import { checkIndices, readAccessor } from './gltf-accessor.ts';
 
 /** The longest side of a fitted model, which is that of the default sphere. */

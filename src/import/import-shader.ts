@@ -2,8 +2,8 @@
 import type { Library } from '../definition/node.ts';
 import type { Diagnostic } from '../graph/diagnostic.ts';
 import type { GraphDocument } from '../graph/document.ts';
-import { parseJson } from '../graph/parse-json.ts';
-import { decodeText, ParseFault } from '../graph/parse-text.ts';
+import { parseJson } from '../graph/file/parse-json.ts';
+import { decodeText, ParseFault } from '../graph/file/parse-text.ts';
 import { hostOf, NO_SOURCE } from '../language/hosts/detect.ts';
 import type { HostId } from '../language/hosts/host.ts';
 import { CodeFault } from '../language/tokens.ts';

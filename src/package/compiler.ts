@@ -1,8 +1,8 @@
 /** `tidewire/compiler`. It runs in Node, a browser or a worker. */
 import { compile as compileDocument } from '../compiler/compile.ts';
 import type { Diagnostic } from '../graph/diagnostic.ts';
-import { located } from '../graph/locate.ts';
-import { parseDocument } from '../graph/parse.ts';
+import { located } from '../graph/file/locate.ts';
+import { parseDocument } from '../graph/file/parse.ts';
 import { library } from '../library/library.ts';
 import type { Plan } from '../plan/plan.ts';
 

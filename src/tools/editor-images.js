@@ -9,7 +9,7 @@ const IMAGES = join(ROOT, 'docs/images/editor');
 
 const load = async (path) => (await runnerImport(join(ROOT, path))).module;
 const { testBrowser } = await load('src/tools/test-browser.ts');
-const { graphLink } = await load('src/graph/serialize-link.ts');
+const { graphLink } = await load('src/graph/file/serialize-link.ts');
 
 const wire = (node) => ({ from: `${node}.out` });
 const EXAMPLE = {

@@ -3,7 +3,7 @@ import { mkdirSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { InputPort } from '../definition/ports.ts';
 import { FORMAT_VERSION } from '../graph/document.ts';
-import { serializeDocument } from '../graph/serialize.ts';
+import { serializeDocument } from '../graph/file/serialize.ts';
 import { library } from '../library/library.ts';
 import { templates } from '../library/templates.ts';
 

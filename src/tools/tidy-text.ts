@@ -1,6 +1,6 @@
 import { tidyDocument } from '../editor/model/tidy.ts';
-import { parseDocument } from '../graph/parse.ts';
-import { serializeDocument } from '../graph/serialize.ts';
+import { parseDocument } from '../graph/file/parse.ts';
+import { serializeDocument } from '../graph/file/serialize.ts';
 import { library } from '../library/library.ts';
 
 export function tidyText(source: Uint8Array): string {

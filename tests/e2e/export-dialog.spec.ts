@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { decode } from 'fast-png';
 import { unzipSync } from 'fflate';
 import { BufferSource, Input, WEBM } from 'mediabunny';
-import { graphLink, linkedGraph } from '../../src/graph/serialize-link.ts';
+import { graphLink, linkedGraph } from '../../src/graph/file/serialize-link.ts';
 import { FLAT, test } from '../support/cli.ts';
 
 const DOC = { ...FLAT, name: 'Flat </script> grey', size: [64, 48] };

@@ -1,8 +1,8 @@
 import { encode } from 'fast-png';
 import { expect } from 'vitest';
 import { ExportRefusal } from '../../src/export/exported.ts';
-import { setInputPicture } from '../../src/graph/input-picture.ts';
-import { dataUrl } from '../../src/plan/media-file.ts';
+import { setInputPicture } from '../../src/graph/editing/input-picture.ts';
+import { dataUrl } from '../../src/assets/media-file.ts';
 import { bakeTextures } from '../../src/runtime/media/bake.ts';
 import { exportOf } from './exports.ts';
 import { renderBytes } from './gpu.ts';

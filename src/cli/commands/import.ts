@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { serializeDocument } from '../../graph/serialize.ts';
+import { serializeDocument } from '../../graph/file/serialize.ts';
 import { UsageFault } from '../fault.ts';
 import { importFile } from '../import-file.ts';
 import { compileGraph, GraphFault } from '../load-graph.ts';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
-import { graphLink } from '../../graph/serialize-link.ts';
+import { graphLink } from '../../graph/file/serialize-link.ts';
 import { LOOPBACK, USUAL_PORT } from '../edit-server.ts';
 import { Fault } from '../fault.ts';
 import { loadGraph } from '../load-graph.ts';

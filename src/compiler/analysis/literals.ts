@@ -5,7 +5,7 @@ import type { PortType, SettingControl } from '../../definition/ports.ts';
 import { didYouMean } from '../../graph/diagnostic.ts';
 import { own } from '../../graph/document.ts';
 import type { DataType, GraphDocument, Literal } from '../../graph/document.ts';
-import { unquoted } from '../../graph/unquoted.ts';
+import { unquoted } from '../../graph/file/unquoted.ts';
 import { hexToLinear } from '../../plan/color.ts';
 import { isGeneric } from './flat-node.ts';
 

@@ -1,6 +1,6 @@
 import type { Graph, GraphDocument, Point } from '../../graph/document.ts';
-import { addNode, moveItems, offsetPoint, setFrame } from '../../graph/edits.ts';
-import { NODE } from '../../graph/geometry.ts';
+import { addNode, moveItems, offsetPoint, setFrame } from '../../graph/editing/edits.ts';
+import { NODE } from '../../graph/layout/boxes.ts';
 import { kept } from '../files/kept.svelte.ts';
 import { catalogFor } from '../model/catalog.ts';
 import type { Entry } from '../model/catalog.ts';

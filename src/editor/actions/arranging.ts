@@ -1,6 +1,6 @@
 /** What can be done to the selection. */
 import { bypassedInput } from '../../compiler/analysis/bypass.ts';
-import { copyItems, copyOf, insertItems, isBoundary } from '../../graph/clipboard.ts';
+import { copyItems, copyOf, insertItems, isBoundary } from '../../graph/editing/clipboard.ts';
 import { isWire, own, SUBGRAPH_PREFIX } from '../../graph/document.ts';
 import type { Graph, Point } from '../../graph/document.ts';
 import {
@@ -15,10 +15,10 @@ import {
   setFrame,
   setInput,
   setOptional,
-} from '../../graph/edits.ts';
-import type { Items } from '../../graph/edits.ts';
-import { boundsOf } from '../../graph/geometry.ts';
-import { applyLayout } from '../../graph/layout.ts';
+} from '../../graph/editing/edits.ts';
+import type { Items } from '../../graph/editing/edits.ts';
+import { boundsOf } from '../../graph/layout/boxes.ts';
+import { applyLayout } from '../../graph/layout/layout.ts';
 import { subgraphIdOf } from '../../graph/links.ts';
 import { dropToClear } from '../model/placement.ts';
 import { ITEM_KINDS, soleItem, withFrameMembers } from '../model/selection.ts';

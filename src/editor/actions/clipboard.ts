@@ -1,10 +1,10 @@
-import { extractFragment, pasteFragment } from '../../graph/clipboard.ts';
+import { extractFragment, pasteFragment } from '../../graph/editing/clipboard.ts';
 import { isWire } from '../../graph/document.ts';
 import type { Graph, GraphDocument, Point } from '../../graph/document.ts';
-import { removeItems } from '../../graph/edits.ts';
+import { removeItems } from '../../graph/editing/edits.ts';
 import { subgraphsUsedBy } from '../../graph/links.ts';
-import { parseDocument } from '../../graph/parse.ts';
-import { serializeDocument } from '../../graph/serialize.ts';
+import { parseDocument } from '../../graph/file/parse.ts';
+import { serializeDocument } from '../../graph/file/serialize.ts';
 import { importText } from '../custom-code/importing.ts';
 import { withAllPlaced } from '../model/tidy.ts';
 import { camera } from '../state/camera.svelte.ts';

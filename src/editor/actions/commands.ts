@@ -1,6 +1,6 @@
 /** Every command once. Shortcuts, menus, the command palette and the shortcut sheet all read this. */
 import type { Point } from '../../graph/document.ts';
-import { frameOf } from '../../graph/edits.ts';
+import { frameOf } from '../../graph/editing/edits.ts';
 import { session } from '../files/session.svelte.ts';
 import { countOf } from '../model/selection.ts';
 import { camera } from '../state/camera.svelte.ts';

@@ -2,14 +2,14 @@
 import { isDataType } from '../../definition/conversion.ts';
 import { literalDefault } from '../../definition/ports.ts';
 import type { InputPort } from '../../definition/ports.ts';
-import { isEqual } from '../../graph/diff.ts';
+import { isEqual } from '../../graph/editing/diff.ts';
 import { isParameterLink, isWire, own } from '../../graph/document.ts';
 import type { DataType, GraphDocument, Literal, Range } from '../../graph/document.ts';
-import { setInput } from '../../graph/edits.ts';
+import { setInput } from '../../graph/editing/edits.ts';
 import { subgraphIdOf } from '../../graph/links.ts';
 import type { PortRef } from '../../graph/links.ts';
-import { exposeInput, unexposeInput } from '../../graph/parameters.ts';
-import { copyOf } from '../../graph/clipboard.ts';
+import { exposeInput, unexposeInput } from '../../graph/editing/parameters.ts';
+import { copyOf } from '../../graph/editing/clipboard.ts';
 import type { NodeItem } from '../model/scene.ts';
 import { asType, controlFor, inWords, standInName } from '../model/values.ts';
 import type { Control } from '../model/values.ts';

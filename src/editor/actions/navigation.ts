@@ -1,6 +1,6 @@
 import type { Point } from '../../graph/document.ts';
-import { boundsOf, centerOf } from '../../graph/geometry.ts';
-import type { Rect } from '../../graph/geometry.ts';
+import { boundsOf, centerOf } from '../../graph/layout/boxes.ts';
+import type { Rect } from '../../graph/layout/boxes.ts';
 import { categoryColor } from '../model/categories.ts';
 import { neighbour } from '../model/placement.ts';
 import { enterNode, locate, resolveScope, titleOf } from '../model/scope.ts';

@@ -1,11 +1,18 @@
 import { conversion, isDataType } from '../../definition/conversion.ts';
 import type { WiredInput } from '../../definition/ports.ts';
-import { extractFragment } from '../../graph/clipboard.ts';
+import { extractFragment } from '../../graph/editing/clipboard.ts';
 import { isParameterLink, isWire, own, SUBGRAPH_PREFIX } from '../../graph/document.ts';
 import type { Graph, GraphDocument, SubgraphPort } from '../../graph/document.ts';
-import { addNode, connect, freshKey, inputAt, offsetPoint, setInput } from '../../graph/edits.ts';
-import { NODE } from '../../graph/geometry.ts';
-import { groupNodes, removeSubgraphIfUnused, ungroupNode } from '../../graph/grouping.ts';
+import {
+  addNode,
+  connect,
+  freshKey,
+  inputAt,
+  offsetPoint,
+  setInput,
+} from '../../graph/editing/edits.ts';
+import { NODE } from '../../graph/layout/boxes.ts';
+import { groupNodes, removeSubgraphIfUnused, ungroupNode } from '../../graph/editing/grouping.ts';
 import { subgraphIdOf } from '../../graph/links.ts';
 import type { Link, PortRef } from '../../graph/links.ts';
 import { kept } from '../files/kept.svelte.ts';

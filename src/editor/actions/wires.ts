@@ -2,10 +2,17 @@ import { isDataType } from '../../definition/conversion.ts';
 import type { OutputPort, WiredInput } from '../../definition/ports.ts';
 import { own } from '../../graph/document.ts';
 import type { Graph, GraphDocument, Point, SubgraphPort } from '../../graph/document.ts';
-import { addNode, connect, moveItems, offsetPoint, setFrame, setInput } from '../../graph/edits.ts';
-import { NODE } from '../../graph/geometry.ts';
+import {
+  addNode,
+  connect,
+  moveItems,
+  offsetPoint,
+  setFrame,
+  setInput,
+} from '../../graph/editing/edits.ts';
+import { NODE } from '../../graph/layout/boxes.ts';
 import type { Link, PortRef } from '../../graph/links.ts';
-import { addPort } from '../../graph/subgraph-ports.ts';
+import { addPort } from '../../graph/editing/subgraph-ports.ts';
 import { asSubgraphPort } from '../model/fork.ts';
 import { NEW_PORT, REROUTE } from '../model/node-shape.ts';
 import { frameAt, NODE_GAP } from '../model/placement.ts';

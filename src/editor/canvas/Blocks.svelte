@@ -1,6 +1,6 @@
 <!-- Nodes as plain blocks inside an SVG: one path for each colour, however many there are. -->
 <script lang="ts" module>
-  import type { Rect } from '../../graph/geometry.ts';
+  import type { Rect } from '../../graph/layout/boxes.ts';
 
   export function outlines(items: Iterable<{ rect: Rect }>): string {
     const outline = ({ x, y, width, height }: Rect): string =>

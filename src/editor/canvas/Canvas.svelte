@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { isEqual } from '../../graph/diff.ts';
-  import { centerOf, NODE } from '../../graph/geometry.ts';
-  import type { Rect } from '../../graph/geometry.ts';
+  import { isEqual } from '../../graph/editing/diff.ts';
+  import { centerOf, NODE } from '../../graph/layout/boxes.ts';
+  import type { Rect } from '../../graph/layout/boxes.ts';
   import { selectionBounds } from '../actions/navigation.ts';
   import { clamp } from '../controls/numbers.ts';
   import { countOf } from '../model/selection.ts';

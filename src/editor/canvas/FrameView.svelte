@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FRAME } from '../../graph/geometry.ts';
+  import { FRAME } from '../../graph/layout/boxes.ts';
   import { hexToLinear } from '../../plan/color.ts';
   import type { FrameItem } from '../model/scene.ts';
   import { editor } from '../state/editor.svelte.ts';

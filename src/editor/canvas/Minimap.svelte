@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { boundsOf, encloses, grow } from '../../graph/geometry.ts';
-  import type { Rect } from '../../graph/geometry.ts';
+  import { boundsOf, encloses, grow } from '../../graph/layout/boxes.ts';
+  import type { Rect } from '../../graph/layout/boxes.ts';
   import type { Scene } from '../model/scene.ts';
   import { camera } from '../state/camera.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';

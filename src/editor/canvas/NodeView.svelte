@@ -1,6 +1,6 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers-2';
-  import { hasOutputRows, NODE } from '../../graph/geometry.ts';
+  import { hasOutputRows, NODE } from '../../graph/layout/boxes.ts';
   import { enter } from '../actions/navigation.ts';
   import { categoryColor } from '../model/categories.ts';
   import { NEW_PORT } from '../model/node-shape.ts';

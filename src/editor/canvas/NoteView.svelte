@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { NOTE } from '../../graph/geometry.ts';
+  import { NOTE } from '../../graph/layout/boxes.ts';
   import type { NoteItem } from '../model/scene.ts';
   import { camera } from '../state/camera.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';

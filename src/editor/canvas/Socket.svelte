@@ -1,6 +1,6 @@
 <script lang="ts">
   import { own } from '../../graph/document.ts';
-  import type { Side } from '../../graph/subgraph-ports.ts';
+  import type { Side } from '../../graph/editing/subgraph-ports.ts';
   import { searchConnections } from '../actions/adding.ts';
   import { portType } from '../model/scene.ts';
   import type { NodeItem } from '../model/scene.ts';

@@ -1,5 +1,5 @@
-import { grow, overlaps, rectBetween } from '../../graph/geometry.ts';
-import type { Rect } from '../../graph/geometry.ts';
+import { grow, overlaps, rectBetween } from '../../graph/layout/boxes.ts';
+import type { Rect } from '../../graph/layout/boxes.ts';
 import type { NodeItem, Scene, WireItem } from '../model/scene.ts';
 
 /** A graph this small is drawn whole, so that panning it never waits for a node to appear. */

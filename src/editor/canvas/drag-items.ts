@@ -1,8 +1,8 @@
 /** Dragging nodes, frames and notes, and new nodes out of the palette. */
 import type { Graph, Point } from '../../graph/document.ts';
-import { frameOf, moveItems, offsetPoint, setFrame } from '../../graph/edits.ts';
-import { centerOf, grow, NODE, overlaps } from '../../graph/geometry.ts';
-import type { Rect } from '../../graph/geometry.ts';
+import { frameOf, moveItems, offsetPoint, setFrame } from '../../graph/editing/edits.ts';
+import { centerOf, grow, NODE, overlaps } from '../../graph/layout/boxes.ts';
+import type { Rect } from '../../graph/layout/boxes.ts';
 import { ADD_NODE, addEntry, createNode } from '../actions/adding.ts';
 import { duplicateInto, wholeSelection } from '../actions/arranging.ts';
 import { focusCanvas } from '../actions/navigation.ts';

@@ -1,5 +1,5 @@
 import type { Point } from '../../graph/document.ts';
-import type { Rect } from '../../graph/geometry.ts';
+import type { Rect } from '../../graph/layout/boxes.ts';
 import type { PortRef } from '../../graph/links.ts';
 import type { Socket } from '../model/wiring.ts';
 

@@ -1,6 +1,6 @@
 /** What a press on the canvas starts. Parts of the canvas say what they are in data attributes. */
-import { encloses, overlaps, rectBetween } from '../../graph/geometry.ts';
-import type { Side } from '../../graph/subgraph-ports.ts';
+import { encloses, overlaps, rectBetween } from '../../graph/layout/boxes.ts';
+import type { Side } from '../../graph/editing/subgraph-ports.ts';
 import { searchNodes } from '../actions/adding.ts';
 import { startRenaming } from '../actions/arranging.ts';
 import { spaceBar } from '../actions/keyboard.ts';

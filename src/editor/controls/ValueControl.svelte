@@ -3,7 +3,7 @@
   import { COMPONENTS } from '../../definition/conversion.ts';
   import { own } from '../../graph/document.ts';
   import type { Asset, Literal, Range } from '../../graph/document.ts';
-  import { freshKey, slug } from '../../graph/edits.ts';
+  import { freshKey, slug } from '../../graph/editing/edits.ts';
   import type { PortRef } from '../../graph/links.ts';
   import { inputState } from '../actions/inputs.ts';
   import type { NewValue } from '../actions/inputs.ts';

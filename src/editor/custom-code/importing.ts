@@ -1,9 +1,9 @@
 /** Shaders that are dropped, pasted or opened. The importers load only when one may have come. */
 import type { GraphDocument } from '../../graph/document.ts';
-import { MAX_FILE_BYTES } from '../../graph/file-limit.ts';
+import { MAX_FILE_BYTES } from '../../graph/file/file-limit.ts';
 import type { Imported, ShaderFile } from '../../import/import-shader.ts';
 import { library } from '../../library/library.ts';
-import { mediaTypeOf } from '../../plan/media-file.ts';
+import { mediaTypeOf } from '../../assets/media-file.ts';
 import { messageOf, notices } from '../ui/notices.svelte.ts';
 
 export const SHADER_ENDINGS = ['.fs', '.vs', '.frag', '.vert', '.glsl'];

@@ -5,7 +5,7 @@
   import type { Extension } from '@codemirror/state';
   import { EditorView } from '@codemirror/view';
   import type { ExportFile } from '../../export/exported.ts';
-  import { dataUrl } from '../../plan/media-file.ts';
+  import { dataUrl } from '../../assets/media-file.ts';
   import { codeLook, glslLanguage } from '../code/glsl-editor.ts';
   import { sizeText } from './deliver.ts';
 

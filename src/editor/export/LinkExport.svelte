@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { GraphDocument } from '../../graph/document.ts';
-  import { graphLink } from '../../graph/serialize-link.ts';
-  import type { Link } from '../../graph/serialize-link.ts';
+  import { graphLink } from '../../graph/file/serialize-link.ts';
+  import type { Link } from '../../graph/file/serialize-link.ts';
   import CopyButton from './CopyButton.svelte';
   import ExportPane from './ExportPane.svelte';
 

@@ -1,6 +1,6 @@
 <!-- A small copy of one frame, framed as the file will be. -->
 <script lang="ts">
-  import { dataUrl } from '../../plan/media-file.ts';
+  import { dataUrl } from '../../assets/media-file.ts';
   import type { Plan } from '../../plan/plan.ts';
   import { record } from '../../record/record.ts';
   import type { Shot } from '../../record/shot.ts';

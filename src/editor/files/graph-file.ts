@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../graph/diagnostic.ts';
 import type { GraphDocument } from '../../graph/document.ts';
-import { slug } from '../../graph/edits.ts';
-import { serializeDocument } from '../../graph/serialize.ts';
+import { slug } from '../../graph/editing/edits.ts';
+import { serializeDocument } from '../../graph/file/serialize.ts';
 import { download } from './transfer.ts';
 
 const ENDING = '.tidewire.json';

@@ -1,9 +1,9 @@
 import type { AssetKind } from '../../definition/ports.ts';
 import { buildGeometry } from '../../geometry/build-geometry.ts';
 import type { Asset, Point } from '../../graph/document.ts';
-import { ASSETS_TOO_LARGE, MAX_ASSET_BYTES } from '../../graph/file-limit.ts';
-import { modelOmissions } from '../../plan/gltf-parts.ts';
-import { dataUrl, identifyMedia } from '../../plan/media-file.ts';
+import { ASSETS_TOO_LARGE, MAX_ASSET_BYTES } from '../../graph/file/file-limit.ts';
+import { modelOmissions } from '../../assets/gltf-parts.ts';
+import { dataUrl, identifyMedia } from '../../assets/media-file.ts';
 import { decodeImage } from '../../runtime/media/image.ts';
 import { closeVideo, openVideo } from '../../runtime/media/video.ts';
 import { notices } from '../ui/notices.svelte.ts';

@@ -1,8 +1,8 @@
-import { isEqual } from '../../graph/diff.ts';
+import { isEqual } from '../../graph/editing/diff.ts';
 import { FORMAT_VERSION } from '../../graph/document.ts';
 import type { GraphDocument } from '../../graph/document.ts';
-import { MAX_FILE_BYTES, TOO_LARGE } from '../../graph/file-limit.ts';
-import { linkedGraph } from '../../graph/serialize-link.ts';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../../graph/file/file-limit.ts';
+import { linkedGraph } from '../../graph/file/serialize-link.ts';
 import { templates } from '../../library/templates.ts';
 import { importFiles, SHADER_ENDINGS } from '../custom-code/importing.ts';
 import { FileChangedError, servedFile } from '../served-file.ts';

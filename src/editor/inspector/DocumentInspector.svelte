@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { GraphDocument, Point } from '../../graph/document.ts';
-  import { setOptional } from '../../graph/edits.ts';
+  import { setOptional } from '../../graph/editing/edits.ts';
   import TextField from '../controls/TextField.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import { notices } from '../ui/notices.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { isBoundary } from '../../graph/clipboard.ts';
+  import { isBoundary } from '../../graph/editing/clipboard.ts';
   import { own } from '../../graph/document.ts';
-  import { setOptional } from '../../graph/edits.ts';
+  import { setOptional } from '../../graph/editing/edits.ts';
   import { rename } from '../actions/arranging.ts';
   import { commands, isEnabled } from '../actions/commands.ts';
   import type { CommandId } from '../actions/commands.ts';

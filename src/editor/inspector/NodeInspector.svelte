@@ -2,7 +2,7 @@
   import Ban from '@lucide/svelte/icons/ban';
   import Layers from '@lucide/svelte/icons/layers-2';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { setOptional } from '../../graph/edits.ts';
+  import { setOptional } from '../../graph/editing/edits.ts';
   import { canEnter } from '../actions/navigation.ts';
   import { instanceOf } from '../actions/subgraphs.ts';
   import TextField from '../controls/TextField.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { own } from '../../graph/document.ts';
   import type { Parameter } from '../../graph/document.ts';
-  import { setOptional } from '../../graph/edits.ts';
-  import { identifier, renameParameter } from '../../graph/parameters.ts';
+  import { setOptional } from '../../graph/editing/edits.ts';
+  import { identifier, renameParameter } from '../../graph/editing/parameters.ts';
   import TextField from '../controls/TextField.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import RangeFields from './RangeFields.svelte';

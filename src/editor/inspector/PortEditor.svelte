@@ -5,10 +5,10 @@
   import { portLabel } from '../../definition/ports.ts';
   import { DATA_TYPES, OBJECT_TYPES } from '../../graph/document.ts';
   import type { Literal, SubgraphPort, WireType } from '../../graph/document.ts';
-  import { setOptional } from '../../graph/edits.ts';
-  import { identifier } from '../../graph/parameters.ts';
-  import { movePortUp, removePort, renamePort } from '../../graph/subgraph-ports.ts';
-  import type { SubgraphPortRef } from '../../graph/subgraph-ports.ts';
+  import { setOptional } from '../../graph/editing/edits.ts';
+  import { identifier } from '../../graph/editing/parameters.ts';
+  import { movePortUp, removePort, renamePort } from '../../graph/editing/subgraph-ports.ts';
+  import type { SubgraphPortRef } from '../../graph/editing/subgraph-ports.ts';
   import TypeMark from '../canvas/TypeMark.svelte';
   import Select from '../controls/Select.svelte';
   import TextField from '../controls/TextField.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { Subgraph } from '../../graph/document.ts';
-  import { addPort } from '../../graph/subgraph-ports.ts';
+  import { addPort } from '../../graph/editing/subgraph-ports.ts';
   import { renameSubgraph } from '../actions/subgraphs.ts';
   import TextField from '../controls/TextField.svelte';
   import CommandButton from '../shell/CommandButton.svelte';

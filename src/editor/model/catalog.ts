@@ -1,7 +1,7 @@
 /** Everything that can be added to a graph. */
 import { subgraphDefinition } from '../../definition/lookup.ts';
 import type { NodeDefinition } from '../../definition/node.ts';
-import { adoptResources } from '../../graph/clipboard.ts';
+import { adoptResources } from '../../graph/editing/clipboard.ts';
 import { own } from '../../graph/document.ts';
 import type { GraphDocument, GraphNode, Subgraph } from '../../graph/document.ts';
 import { subgraphIdOf, subgraphsUsedBy } from '../../graph/links.ts';

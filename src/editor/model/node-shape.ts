@@ -4,7 +4,7 @@ import type { Boundary } from '../../definition/lookup.ts';
 import type { Library, NodeDefinition } from '../../definition/node.ts';
 import { isWire, own, SUBGRAPH_INPUT, SUBGRAPH_OUTPUT } from '../../graph/document.ts';
 import type { Graph, GraphDocument, GraphNode } from '../../graph/document.ts';
-import type { NodeShape } from '../../graph/geometry.ts';
+import type { NodeShape } from '../../graph/layout/boxes.ts';
 import { groupBy, linksOf } from '../../graph/links.ts';
 
 export const REROUTE = 'reroute';

@@ -1,8 +1,8 @@
 /** Where things go on the canvas, so that they do not land on each other. */
 import type { Graph, Point } from '../../graph/document.ts';
-import { moveItems } from '../../graph/edits.ts';
-import { centerOf, contains, grow, overlaps } from '../../graph/geometry.ts';
-import type { Rect } from '../../graph/geometry.ts';
+import { moveItems } from '../../graph/editing/edits.ts';
+import { centerOf, contains, grow, overlaps } from '../../graph/layout/boxes.ts';
+import type { Rect } from '../../graph/layout/boxes.ts';
 import type { FrameItem, NodeItem, Scene } from './scene.ts';
 
 export const NODE_GAP = 48;

@@ -1,5 +1,5 @@
 import { originIn } from '../../compiler/analysis/scope.ts';
-import { isEqual } from '../../graph/diff.ts';
+import { isEqual } from '../../graph/editing/diff.ts';
 import { own, SUBGRAPH_PREFIX } from '../../graph/document.ts';
 import type { Graph, GraphDocument, GraphNode, Subgraph } from '../../graph/document.ts';
 

@@ -1,9 +1,9 @@
 import { conversion } from '../../definition/conversion.ts';
 import type { PortType } from '../../definition/ports.ts';
-import { isEqual } from '../../graph/diff.ts';
+import { isEqual } from '../../graph/editing/diff.ts';
 import { isWire } from '../../graph/document.ts';
 import type { Point } from '../../graph/document.ts';
-import { FRAME } from '../../graph/geometry.ts';
+import { FRAME } from '../../graph/layout/boxes.ts';
 import { linksOf } from '../../graph/links.ts';
 import type { Link } from '../../graph/links.ts';
 import { buildBoxes, portType, socketPoint, wireId } from './scene.ts';

@@ -4,7 +4,7 @@ import { subgraphDefinition } from '../../definition/lookup.ts';
 import type { Library, NodeDefinition } from '../../definition/node.ts';
 import { literalDefault } from '../../definition/ports.ts';
 import { readSetting } from '../../compiler/analysis/literals.ts';
-import { copyOf } from '../../graph/clipboard.ts';
+import { copyOf } from '../../graph/editing/clipboard.ts';
 import { isParameterLink, own } from '../../graph/document.ts';
 import type { Graph, GraphDocument, GraphNode, Literal } from '../../graph/document.ts';
 import { subgraphIdOf } from '../../graph/links.ts';

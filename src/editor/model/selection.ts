@@ -1,7 +1,7 @@
 import { isWire, own } from '../../graph/document.ts';
 import type { Graph } from '../../graph/document.ts';
-import { inputAt } from '../../graph/edits.ts';
-import type { Items } from '../../graph/edits.ts';
+import { inputAt } from '../../graph/editing/edits.ts';
+import type { Items } from '../../graph/editing/edits.ts';
 import type { PortRef } from '../../graph/links.ts';
 
 export type ItemKind = keyof Items;

@@ -2,11 +2,11 @@ import { produce } from 'immer';
 import { subgraphDefinition } from '../../definition/lookup.ts';
 import type { Library } from '../../definition/node.ts';
 import type { Graph, GraphDocument } from '../../graph/document.ts';
-import { offsetPoint } from '../../graph/edits.ts';
-import { boundsOf } from '../../graph/geometry.ts';
-import type { NodeSize } from '../../graph/geometry.ts';
-import { applyLayout, layoutGraph, nodeSize } from '../../graph/layout.ts';
-import type { Layout } from '../../graph/layout.ts';
+import { offsetPoint } from '../../graph/editing/edits.ts';
+import { boundsOf } from '../../graph/layout/boxes.ts';
+import type { NodeSize } from '../../graph/layout/boxes.ts';
+import { applyLayout, layoutGraph, nodeSize } from '../../graph/layout/layout.ts';
+import type { Layout } from '../../graph/layout/layout.ts';
 import { definitionIn, readOutputs, shapeOf } from './node-shape.ts';
 import type { GraphContext } from './node-shape.ts';
 

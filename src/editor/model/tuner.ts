@@ -3,7 +3,7 @@ import { uniformValue } from '../../compiler/analysis/parameters.ts';
 import type { Analysis } from '../../compiler/compile.ts';
 import { NodeFault } from '../../definition/node.ts';
 import { literalDefault } from '../../definition/ports.ts';
-import { isEqual } from '../../graph/diff.ts';
+import { isEqual } from '../../graph/editing/diff.ts';
 import { own } from '../../graph/document.ts';
 import type { DataType, GraphDocument, GraphNode, Input, Literal } from '../../graph/document.ts';
 import type { Plan, Tuning, UniformValue } from '../../plan/plan.ts';

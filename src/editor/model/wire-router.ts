@@ -1,7 +1,7 @@
 /** Leads wires between nodes instead of behind them. Wires from one output share their way. */
 import type { Point } from '../../graph/document.ts';
-import { contains, grow } from '../../graph/geometry.ts';
-import type { Rect } from '../../graph/geometry.ts';
+import { contains, grow } from '../../graph/layout/boxes.ts';
+import type { Rect } from '../../graph/layout/boxes.ts';
 import { cornersThrough, curveThrough } from './wire-path.ts';
 import type { WirePath } from './wire-path.ts';
 import {

@@ -1,5 +1,5 @@
 /** The straight stretches that wires have taken, so that those from other outputs keep off them. */
-import type { Rect } from '../../graph/geometry.ts';
+import type { Rect } from '../../graph/layout/boxes.ts';
 
 export type Span = readonly [from: number, to: number];
 

@@ -7,7 +7,7 @@ import { isWire, own, SUBGRAPH_PREFIX } from '../../graph/document.ts';
 import type { DataType } from '../../graph/document.ts';
 import { follow } from '../../graph/links.ts';
 import type { Link, PortRef } from '../../graph/links.ts';
-import type { Side } from '../../graph/subgraph-ports.ts';
+import type { Side } from '../../graph/editing/subgraph-ports.ts';
 import { NEW_PORT } from './node-shape.ts';
 import { portType, wireId } from './scene.ts';
 import type { NodeItem, Scene } from './scene.ts';

@@ -1,6 +1,6 @@
 /** Notices when another program changes the file that `tidewire edit` serves. */
 import type { GraphDocument } from '../../graph/document.ts';
-import { parseDocument } from '../../graph/parse.ts';
+import { parseDocument } from '../../graph/file/parse.ts';
 import { describe } from '../files/graph-file.ts';
 import type { ServedFile } from '../served-file.ts';
 import { notices } from '../ui/notices.svelte.ts';

@@ -1,7 +1,7 @@
 import type { GraphDocument } from '../../graph/document.ts';
-import { parseDocument } from '../../graph/parse.ts';
-import { salvageDocument } from '../../graph/salvage.ts';
-import type { Damage } from '../../graph/salvage.ts';
+import { parseDocument } from '../../graph/file/parse.ts';
+import { salvageDocument } from '../../graph/file/salvage.ts';
+import type { Damage } from '../../graph/file/salvage.ts';
 import { describe } from '../files/graph-file.ts';
 import { overlays } from '../state/overlays.svelte.ts';
 import { notices } from '../ui/notices.svelte.ts';

@@ -2,7 +2,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Search from '@lucide/svelte/icons/search';
   import X from '@lucide/svelte/icons/x';
-  import { centerOf } from '../../graph/geometry.ts';
+  import { centerOf } from '../../graph/layout/boxes.ts';
   import { groupBy } from '../../graph/links.ts';
   import { addEntry, catalog } from '../actions/adding.ts';
   import { removeSubgraph } from '../actions/subgraphs.ts';

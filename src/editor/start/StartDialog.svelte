@@ -3,7 +3,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { inputPictureNodes } from '../../graph/input-picture.ts';
+  import { inputPictureNodes } from '../../graph/editing/input-picture.ts';
   import { templates } from '../../library/templates.ts';
   import { session } from '../files/session.svelte.ts';
   import { hasCrashed } from '../safety/crash-marks.ts';

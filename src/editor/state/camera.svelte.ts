@@ -1,8 +1,8 @@
 import { cubicOut } from 'svelte/easing';
 import { prefersReducedMotion } from 'svelte/motion';
 import type { Point } from '../../graph/document.ts';
-import { centerOf, encloses, grow } from '../../graph/geometry.ts';
-import type { Rect } from '../../graph/geometry.ts';
+import { centerOf, encloses, grow } from '../../graph/layout/boxes.ts';
+import type { Rect } from '../../graph/layout/boxes.ts';
 import { clamp } from '../controls/numbers.ts';
 
 export interface Pose {

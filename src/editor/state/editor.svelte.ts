@@ -1,10 +1,10 @@
 import { freeze, produce } from 'immer';
 import { FORMAT_VERSION } from '../../graph/document.ts';
 import type { Graph, GraphDocument } from '../../graph/document.ts';
-import { ASSETS_TOO_LARGE, outgrowsFile } from '../../graph/file-limit.ts';
-import { record, redo, startHistory, undo } from '../../graph/history.ts';
-import type { History } from '../../graph/history.ts';
-import { withoutOrphans } from '../../graph/parameters.ts';
+import { ASSETS_TOO_LARGE, outgrowsFile } from '../../graph/file/file-limit.ts';
+import { record, redo, startHistory, undo } from '../../graph/editing/history.ts';
+import type { History } from '../../graph/editing/history.ts';
+import { withoutOrphans } from '../../graph/editing/parameters.ts';
 import { library } from '../../library/library.ts';
 import { forkAlong } from '../model/fork.ts';
 import { graphIn, resolveScope } from '../model/scope.ts';

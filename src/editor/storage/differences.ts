@@ -1,4 +1,4 @@
-import { isEqual } from '../../graph/diff.ts';
+import { isEqual } from '../../graph/editing/diff.ts';
 import { own } from '../../graph/document.ts';
 import type { GraphDocument } from '../../graph/document.ts';
 

@@ -1,8 +1,8 @@
 /** A graph as the browser keeps it: a file's text, so that it is read and migrated like one. */
 import type { Asset, GraphDocument } from '../../graph/document.ts';
-import { parseDocument } from '../../graph/parse.ts';
-import { salvageDocument } from '../../graph/salvage.ts';
-import { serializeDocument } from '../../graph/serialize.ts';
+import { parseDocument } from '../../graph/file/parse.ts';
+import { salvageDocument } from '../../graph/file/salvage.ts';
+import { serializeDocument } from '../../graph/file/serialize.ts';
 
 /** Of the records around the text. See docs/saving.md before changing them. */
 const STORAGE_VERSION = 1;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { isEqual } from '../../graph/diff.ts';
+  import { isEqual } from '../../graph/editing/diff.ts';
   import type { Plan } from '../../plan/plan.ts';
   import { hold } from '../safety/hold.svelte.ts';
   import HoldScreen from '../safety/HoldScreen.svelte';

@@ -1,4 +1,4 @@
-import { setOptional } from '../../graph/edits.ts';
+import { setOptional } from '../../graph/editing/edits.ts';
 import { tidy } from '../actions/arranging.ts';
 import type { Command } from '../actions/commands.ts';
 import { editor } from '../state/editor.svelte.ts';

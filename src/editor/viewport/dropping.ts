@@ -2,10 +2,10 @@
 import type { AssetKind } from '../../definition/ports.ts';
 import { isWire } from '../../graph/document.ts';
 import type { Asset, GraphDocument, Point } from '../../graph/document.ts';
-import { connect, offsetPoint, setInput } from '../../graph/edits.ts';
-import { centerOf, NODE } from '../../graph/geometry.ts';
-import { addAsset, inputPictureNodes, setInputPicture } from '../../graph/input-picture.ts';
-import type { PictureInput } from '../../graph/input-picture.ts';
+import { connect, offsetPoint, setInput } from '../../graph/editing/edits.ts';
+import { centerOf, NODE } from '../../graph/layout/boxes.ts';
+import { addAsset, inputPictureNodes, setInputPicture } from '../../graph/editing/input-picture.ts';
+import type { PictureInput } from '../../graph/editing/input-picture.ts';
 import { addEntry, catalog } from '../actions/adding.ts';
 import { pasteDocument } from '../actions/clipboard.ts';
 import { inputState, setValue } from '../actions/inputs.ts';

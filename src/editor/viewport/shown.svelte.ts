@@ -1,9 +1,9 @@
 import { produce } from 'immer';
 import { analyze } from '../../compiler/compile.ts';
 import type { Analysis, CompileResult, View } from '../../compiler/compile.ts';
-import { isEqual } from '../../graph/diff.ts';
+import { isEqual } from '../../graph/editing/diff.ts';
 import type { GraphDocument } from '../../graph/document.ts';
-import { moveItems } from '../../graph/edits.ts';
+import { moveItems } from '../../graph/editing/edits.ts';
 import { library } from '../../library/library.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { dropToClear } from '../model/placement.ts';

@@ -4,7 +4,7 @@ import { definitionOf } from '../../definition/lookup.ts';
 import type { Library } from '../../definition/node.ts';
 import { isWire, own, wireSource } from '../../graph/document.ts';
 import type { Graph, GraphDocument, GraphNode, Input } from '../../graph/document.ts';
-import { freshKey } from '../../graph/edits.ts';
+import { freshKey } from '../../graph/editing/edits.ts';
 import { HOST_PARAMETERS } from '../../plan/host.ts';
 import type { Hosting } from '../../plan/host.ts';
 import { HOST_CAMERA, hostLibrary, screenOutputOf } from './nodes.ts';

@@ -1,7 +1,7 @@
 import { DataTexture, NoColorSpace, SRGBColorSpace, Texture } from 'three';
 import { decodeSrgb, encodeSrgb } from '../../plan/color.ts';
-import { bytesOfFile, dataUrl, identifyMedia, IMAGE_FORMATS } from '../../plan/media-file.ts';
-import type { MediaType } from '../../plan/media-file.ts';
+import { bytesOfFile, dataUrl, identifyMedia, IMAGE_FORMATS } from '../../assets/media-file.ts';
+import type { MediaType } from '../../assets/media-file.ts';
 import type { ImageTexture } from '../../plan/plan.ts';
 import { createSurface, sampled, scaled, scalingNotice, within } from './texture.ts';
 import type { LoadedTexture, Size } from './texture.ts';

@@ -1,4 +1,4 @@
-import { bytesOfFile, identifyMedia } from '../../plan/media-file.ts';
+import { bytesOfFile, identifyMedia } from '../../assets/media-file.ts';
 import type { MediaFile, VideoTexture } from '../../plan/plan.ts';
 import { frameTexture, scalingNotice, within } from './texture.ts';
 import type { LoadedTexture, Size, TextureHost } from './texture.ts';

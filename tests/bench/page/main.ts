@@ -1,6 +1,6 @@
 import { exportSource } from '../../../src/editor/export/export-source.ts';
 import { FORMATS } from '../../../src/export/formats.ts';
-import { graphLink } from '../../../src/graph/serialize-link.ts';
+import { graphLink } from '../../../src/graph/file/serialize-link.ts';
 import { templates } from '../../../src/library/templates.ts';
 import { compile } from './compile.ts';
 import { bloom, chain, kawase } from './effects.ts';

@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
-import { graphLink } from '../../../src/graph/serialize-link.ts';
+import { graphLink } from '../../../src/graph/file/serialize-link.ts';
 
 type Spot = { x: number; y: number };
 type Place = Locator | Spot;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { graphLink } from '../../../src/graph/serialize-link.ts';
+import { graphLink } from '../../../src/graph/file/serialize-link.ts';
 import { expect, from, test } from '../editor/driver.ts';
 import { countGpu, frames, GREY } from './mishaps.ts';
 

@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { forkAlong } from '../../../src/editor/model/fork.ts';
-import { groupNodes, ungroupNode } from '../../../src/graph/grouping.ts';
+import { groupNodes, ungroupNode } from '../../../src/graph/editing/grouping.ts';
 import { library } from '../../../src/library/library.ts';
 import { templates } from '../../../src/library/templates.ts';
 import { largestDifference, renderBytes } from '../../support/gpu.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { setInputPicture } from '../../../src/graph/input-picture.ts';
-import { dataUrl } from '../../../src/plan/media-file.ts';
+import { setInputPicture } from '../../../src/graph/editing/input-picture.ts';
+import { dataUrl } from '../../../src/assets/media-file.ts';
 import { draw, link, read, surface } from '../../support/direct-webgl.ts';
 import { largestDifference, renderBytes } from '../../support/gpu.ts';
 import { imported, isfText, samplePicture } from '../../support/shaders.ts';

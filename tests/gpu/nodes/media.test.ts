@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { dataUrl } from '../../../src/plan/media-file.ts';
+import { dataUrl } from '../../../src/assets/media-file.ts';
 import { renderFrames } from '../../../src/runtime/capture.ts';
 import { bakeTextures, texturePixels } from '../../../src/runtime/media/bake.ts';
 import { isWebcamOn, startWebcam } from '../../../src/runtime/media/webcam.ts';

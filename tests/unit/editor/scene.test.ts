@@ -6,7 +6,7 @@ import { buildScene } from '../../../src/editor/model/scene-wires.ts';
 import { locate, resolveScope } from '../../../src/editor/model/scope.ts';
 import { tidyDocument, withAllPlaced } from '../../../src/editor/model/tidy.ts';
 import { bestPort, refusalsFor } from '../../../src/editor/model/wiring.ts';
-import { contains, grow, overlaps } from '../../../src/graph/geometry.ts';
+import { contains, grow, overlaps } from '../../../src/graph/layout/boxes.ts';
 import { library } from '../../../src/library/library.ts';
 import { templates } from '../../../src/library/templates.ts';
 import { from, graph, node } from '../../support/graphs.ts';

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../../src/compiler/compile.ts';
 import { withAllPlaced } from '../../../src/editor/model/tidy.ts';
-import { MAX_FILE_BYTES, outgrowsFile } from '../../../src/graph/file-limit.ts';
-import { parseDocument } from '../../../src/graph/parse.ts';
-import { salvageDocument } from '../../../src/graph/salvage.ts';
-import { serializeDocument } from '../../../src/graph/serialize.ts';
+import { MAX_FILE_BYTES, outgrowsFile } from '../../../src/graph/file/file-limit.ts';
+import { parseDocument } from '../../../src/graph/file/parse.ts';
+import { salvageDocument } from '../../../src/graph/file/salvage.ts';
+import { serializeDocument } from '../../../src/graph/file/serialize.ts';
 import { library } from '../../../src/library/library.ts';
 import { compile as compileFile } from '../../../src/package/compiler.ts';
 

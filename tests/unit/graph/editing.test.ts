@@ -1,13 +1,17 @@
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
-import { extractFragment, pasteFragment } from '../../../src/graph/clipboard.ts';
-import { diff } from '../../../src/graph/diff.ts';
-import { addFrame, freshKey, removeItems, setInput } from '../../../src/graph/edits.ts';
-import { groupNodes, ungroupNode } from '../../../src/graph/grouping.ts';
-import { record, redo, startHistory, undo } from '../../../src/graph/history.ts';
-import { exposeInput, renameParameter, withoutOrphans } from '../../../src/graph/parameters.ts';
-import { serializeDocument } from '../../../src/graph/serialize.ts';
-import { movePortUp, removePort, renamePort } from '../../../src/graph/subgraph-ports.ts';
+import { extractFragment, pasteFragment } from '../../../src/graph/editing/clipboard.ts';
+import { diff } from '../../../src/graph/editing/diff.ts';
+import { addFrame, freshKey, removeItems, setInput } from '../../../src/graph/editing/edits.ts';
+import { groupNodes, ungroupNode } from '../../../src/graph/editing/grouping.ts';
+import { record, redo, startHistory, undo } from '../../../src/graph/editing/history.ts';
+import {
+  exposeInput,
+  renameParameter,
+  withoutOrphans,
+} from '../../../src/graph/editing/parameters.ts';
+import { serializeDocument } from '../../../src/graph/file/serialize.ts';
+import { movePortUp, removePort, renamePort } from '../../../src/graph/editing/subgraph-ports.ts';
 
 const from = (source: string) => ({ from: source });
 const edited = (doc, recipe) => produce(doc, (draft) => void recipe(draft));

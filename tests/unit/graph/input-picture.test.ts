@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
-import { setInputPicture } from '../../../src/graph/input-picture.ts';
+import { setInputPicture } from '../../../src/graph/editing/input-picture.ts';
 import { graph, node, planOf } from '../../support/graphs.ts';
 
 const photo = {

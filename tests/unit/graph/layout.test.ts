@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { boundsOf, frameAround, noteRect, overlaps } from '../../../src/graph/geometry.ts';
-import { layoutGraph, nodeSize } from '../../../src/graph/layout.ts';
+import { boundsOf, frameAround, noteRect, overlaps } from '../../../src/graph/layout/boxes.ts';
+import { layoutGraph, nodeSize } from '../../../src/graph/layout/layout.ts';
 import { linksOf } from '../../../src/graph/links.ts';
 
 const size = nodeSize({ form: 'card', inputs: ['a', 'b'], outputs: ['out'] });

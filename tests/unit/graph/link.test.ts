@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { graphLink, linkedGraph } from '../../../src/graph/serialize-link.ts';
+import { graphLink, linkedGraph } from '../../../src/graph/file/serialize-link.ts';
 
 const EDITOR = 'https://example.com/tools/tidewire/';
 const doc = { tidewire: 1, name: '波 "é" </script>', nodes: { a: { type: 'uv', at: [1, 2] } } };

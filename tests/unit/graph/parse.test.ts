@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { FORMAT_VERSION } from '../../../src/graph/document.ts';
-import { migrate, MIGRATIONS } from '../../../src/graph/migrations.ts';
-import { parseDocument } from '../../../src/graph/parse.ts';
-import { serializeDocument } from '../../../src/graph/serialize.ts';
+import { migrate, MIGRATIONS } from '../../../src/graph/file/migrations.ts';
+import { parseDocument } from '../../../src/graph/file/parse.ts';
+import { serializeDocument } from '../../../src/graph/file/serialize.ts';
 
 const graph = {
   tidewire: 1,

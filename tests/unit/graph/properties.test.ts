@@ -4,7 +4,7 @@ import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import schema from '../../../docs/tidewire.schema.json';
 import { compile } from '../../../src/compiler/compile.ts';
-import { extractFragment, pasteFragment } from '../../../src/graph/clipboard.ts';
+import { extractFragment, pasteFragment } from '../../../src/graph/editing/clipboard.ts';
 import {
   addFrame,
   addNode,
@@ -13,11 +13,11 @@ import {
   moveItems,
   removeItems,
   setInput,
-} from '../../../src/graph/edits.ts';
-import { groupNodes, ungroupNode } from '../../../src/graph/grouping.ts';
-import { record, redo, startHistory, undo } from '../../../src/graph/history.ts';
-import { parseDocument } from '../../../src/graph/parse.ts';
-import { serializeDocument } from '../../../src/graph/serialize.ts';
+} from '../../../src/graph/editing/edits.ts';
+import { groupNodes, ungroupNode } from '../../../src/graph/editing/grouping.ts';
+import { record, redo, startHistory, undo } from '../../../src/graph/editing/history.ts';
+import { parseDocument } from '../../../src/graph/file/parse.ts';
+import { serializeDocument } from '../../../src/graph/file/serialize.ts';
 import { library } from '../../../src/library/library.ts';
 import { templates } from '../../../src/library/templates.ts';
 import { randomGraph, runs } from '../../support/random-graph.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseDocument } from '../../../src/graph/parse.ts';
-import { serializeDocument } from '../../../src/graph/serialize.ts';
+import { parseDocument } from '../../../src/graph/file/parse.ts';
+import { serializeDocument } from '../../../src/graph/file/serialize.ts';
 
 const saved = `{
   "tidewire": 1,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile } from '../../../src/compiler/compile.ts';
-import { parseDocument } from '../../../src/graph/parse.ts';
-import { serializeDocument } from '../../../src/graph/serialize.ts';
+import { parseDocument } from '../../../src/graph/file/parse.ts';
+import { serializeDocument } from '../../../src/graph/file/serialize.ts';
 import { library } from '../../../src/library/library.ts';
 import { isfText, mainImage, shadertoyJson, tryImport } from '../../support/shaders.ts';
 

@@ -1,5 +1,5 @@
-import { isEqual } from '../../../graph/diff.ts';
-import { NODE } from '../../../graph/geometry.ts';
+import { isEqual } from '../../../graph/editing/diff.ts';
+import { NODE } from '../../../graph/layout/boxes.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { Player } from '../../../runtime/player.ts';
 import { stage } from '../../state/stage.svelte.ts';

@@ -5,7 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import { isParameterLink, own } from '../../../graph/document.ts';
   import type { Asset } from '../../../graph/document.ts';
-  import { inputPictureNodes } from '../../../graph/input-picture.ts';
+  import { inputPictureNodes } from '../../../graph/editing/input-picture.ts';
   import { USUAL_SIZE } from '../../../record/shot.ts';
   import { scaled } from '../../../runtime/media/texture.ts';
   import { sizeOfPicture } from '../../files/media.ts';

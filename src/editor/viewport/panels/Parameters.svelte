@@ -2,7 +2,7 @@
 <script lang="ts">
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import { definitionOf } from '../../../definition/lookup.ts';
-  import { isEqual } from '../../../graph/diff.ts';
+  import { isEqual } from '../../../graph/editing/diff.ts';
   import { isParameterLink, own } from '../../../graph/document.ts';
   import type { Parameter } from '../../../graph/document.ts';
   import { nodesOf } from '../../../graph/links.ts';

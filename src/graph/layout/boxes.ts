@@ -1,5 +1,5 @@
 /** Sizes on the canvas. Nodes are drawn to these numbers, so nothing has to be measured. */
-import type { Note, Point } from './document.ts';
+import type { Note, Point } from '../document.ts';
 
 export interface Rect {
   x: number;

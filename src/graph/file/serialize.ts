@@ -1,5 +1,5 @@
-import { own } from './document.ts';
-import type { GraphDocument } from './document.ts';
+import { own } from '../document.ts';
+import type { GraphDocument } from '../document.ts';
 
 const LINE_WIDTH = 120;
 

@@ -1,8 +1,8 @@
 /** Edits to a subgraph's ports, which reach its own boundary nodes and every instance of it. */
-import { own, SUBGRAPH_INPUT, SUBGRAPH_OUTPUT } from './document.ts';
-import type { Graph, GraphDocument, GraphNode, SubgraphPort } from './document.ts';
+import { own, SUBGRAPH_INPUT, SUBGRAPH_OUTPUT } from '../document.ts';
+import type { Graph, GraphDocument, GraphNode, SubgraphPort } from '../document.ts';
 import { connect, freshKey, inputAt, setInput } from './edits.ts';
-import { graphsOf, linksOf, subgraphIdOf } from './links.ts';
+import { graphsOf, linksOf, subgraphIdOf } from '../links.ts';
 import { renameKey } from './parameters.ts';
 
 export type Side = 'inputs' | 'outputs';

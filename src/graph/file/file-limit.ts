@@ -1,4 +1,4 @@
-import type { GraphDocument } from './document.ts';
+import type { GraphDocument } from '../document.ts';
 
 const MEGABYTE = 2 ** 20;
 export const MAX_FILE_BYTES = 100 * MEGABYTE;

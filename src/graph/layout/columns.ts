@@ -1,6 +1,6 @@
 /** Orders and spaces boxes within their columns, so that wires run level and seldom cross. */
-import type { Rect } from './geometry.ts';
-import type { Box, Edge } from './layout-ranks.ts';
+import type { Rect } from './boxes.ts';
+import type { Box, Edge } from './ranks.ts';
 
 export interface Gaps {
   x: number;

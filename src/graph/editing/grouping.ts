@@ -1,7 +1,7 @@
 import { copyItems, copyOf, insertItems, isBoundary } from './clipboard.ts';
 import type { ItemIds } from './clipboard.ts';
-import { own, SUBGRAPH_INPUT, SUBGRAPH_OUTPUT, SUBGRAPH_PREFIX } from './document.ts';
-import type { Graph, GraphDocument, Input, Point, Subgraph, SubgraphPort } from './document.ts';
+import { own, SUBGRAPH_INPUT, SUBGRAPH_OUTPUT, SUBGRAPH_PREFIX } from '../document.ts';
+import type { Graph, GraphDocument, Input, Point, Subgraph, SubgraphPort } from '../document.ts';
 import {
   addNode,
   connect,
@@ -14,10 +14,10 @@ import {
   setInput,
   slug,
 } from './edits.ts';
-import { boundsOf, centerOf, NODE } from './geometry.ts';
-import type { Rect } from './geometry.ts';
-import { groupBy, linksOf, subgraphIdOf, subgraphsUsedBy } from './links.ts';
-import type { Link, PortRef } from './links.ts';
+import { boundsOf, centerOf, NODE } from '../layout/boxes.ts';
+import type { Rect } from '../layout/boxes.ts';
+import { groupBy, linksOf, subgraphIdOf, subgraphsUsedBy } from '../links.ts';
+import type { Link, PortRef } from '../links.ts';
 
 export interface GroupOptions {
   name: string;

@@ -1,7 +1,7 @@
 /** Where in a file's text the compiler's diagnostics belong. */
-import type { Diagnostic } from './diagnostic.ts';
-import { own, SUBGRAPH_PREFIX } from './document.ts';
-import type { Graph, GraphDocument, GraphNode } from './document.ts';
+import type { Diagnostic } from '../diagnostic.ts';
+import { own, SUBGRAPH_PREFIX } from '../document.ts';
+import type { Graph, GraphDocument, GraphNode } from '../document.ts';
 import { parseJson } from './parse-json.ts';
 import type { KeyPath } from './parse-json.ts';
 import { decodeText } from './parse-text.ts';

@@ -1,5 +1,5 @@
 /** A graph in a URL's fragment, which a browser sends to no server. */
-import type { GraphDocument } from './document.ts';
+import type { GraphDocument } from '../document.ts';
 import { FILE_LIMIT, MAX_FILE_BYTES } from './file-limit.ts';
 import { parseDocument } from './parse.ts';
 import type { ParseResult } from './parse.ts';

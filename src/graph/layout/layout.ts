@@ -1,15 +1,15 @@
 /** Automatic layout: left to right, each frame a cluster of its own, long graphs wrapped in rows. */
-import { own } from './document.ts';
-import type { Graph, Point } from './document.ts';
-import { offsetPoint } from './edits.ts';
-import { noteRect } from './geometry.ts';
-import type { NodeSize } from './geometry.ts';
-import { blocksOf, NODE_GAPS } from './layout-blocks.ts';
-import type { Gaps } from './layout-columns.ts';
-import { placeWrapped } from './layout-rows.ts';
-import { linksOf } from './links.ts';
+import { own } from '../document.ts';
+import type { Graph, Point } from '../document.ts';
+import { offsetPoint } from '../editing/edits.ts';
+import { noteRect } from './boxes.ts';
+import type { NodeSize } from './boxes.ts';
+import { blocksOf, NODE_GAPS } from './blocks.ts';
+import type { Gaps } from './columns.ts';
+import { placeWrapped } from './rows.ts';
+import { linksOf } from '../links.ts';
 
-export { nodeSize } from './geometry.ts';
+export { nodeSize } from './boxes.ts';
 
 export interface Layout {
   nodes: Map<string, Point>;

@@ -1,6 +1,6 @@
-import type { Diagnostic } from './diagnostic.ts';
-import { FORMAT_VERSION } from './document.ts';
-import type { GraphDocument } from './document.ts';
+import type { Diagnostic } from '../diagnostic.ts';
+import { FORMAT_VERSION } from '../document.ts';
+import type { GraphDocument } from '../document.ts';
 import { migrate } from './migrations.ts';
 import type { JsonObject } from './migrations.ts';
 import { parseJson, valueAt } from './parse-json.ts';

@@ -9,13 +9,13 @@ import {
   SUBGRAPH_OUTPUT,
   SUBGRAPH_PREFIX,
   wireSource,
-} from './document.ts';
-import type { Graph, GraphDocument, GraphNode, Input, Point, Subgraph } from './document.ts';
+} from '../document.ts';
+import type { Graph, GraphDocument, GraphNode, Input, Point, Subgraph } from '../document.ts';
 import { freshKey, moveItems, setInput, wireFrom } from './edits.ts';
 import type { Items } from './edits.ts';
-import { linksOf, subgraphIdOf, subgraphsUsedBy } from './links.ts';
+import { linksOf, subgraphIdOf, subgraphsUsedBy } from '../links.ts';
 import { resourcesUsedBy } from './parameters.ts';
-import { serializeDocument } from './serialize.ts';
+import { serializeDocument } from '../file/serialize.ts';
 
 export type ItemIds = Record<keyof Items, string[]>;
 

@@ -1,8 +1,8 @@
 /** Edits of a document's files. Like all edits, they change a draft in place. */
-import { isParameterLink, own } from './document.ts';
-import type { Asset, GraphDocument, GraphNode, Literal } from './document.ts';
+import { isParameterLink, own } from '../document.ts';
+import type { Asset, GraphDocument, GraphNode, Literal } from '../document.ts';
 import { freshKey, slug } from './edits.ts';
-import { nodesOf } from './links.ts';
+import { nodesOf } from '../links.ts';
 
 export type PictureInput = { kind: 'image' | 'video'; asset: Asset } | { kind: 'webcam' | 'none' };
 

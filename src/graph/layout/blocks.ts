@@ -1,12 +1,12 @@
 /** Lays out each frame alone, so that the rest of the layout can treat it as one box. */
-import { own } from './document.ts';
-import type { Graph, Point } from './document.ts';
-import { frameAround } from './geometry.ts';
-import { placeColumns } from './layout-columns.ts';
-import type { Gaps } from './layout-columns.ts';
-import { columnsOf } from './layout-ranks.ts';
-import type { Box, Edge } from './layout-ranks.ts';
-import { groupBy } from './links.ts';
+import { own } from '../document.ts';
+import type { Graph, Point } from '../document.ts';
+import { frameAround } from './boxes.ts';
+import { placeColumns } from './columns.ts';
+import type { Gaps } from './columns.ts';
+import { columnsOf } from './ranks.ts';
+import type { Box, Edge } from './ranks.ts';
+import { groupBy } from '../links.ts';
 
 /** A frame, or a node outside any. */
 export interface Block extends Box {

@@ -1,8 +1,8 @@
 /** Edits change a draft in place. Run them inside immer's `produce` to get a new document. */
-import { own } from './document.ts';
-import type { Graph, GraphNode, Input, Point, Wire } from './document.ts';
-import { linksOf } from './links.ts';
-import type { PortRef } from './links.ts';
+import { own } from '../document.ts';
+import type { Graph, GraphNode, Input, Point, Wire } from '../document.ts';
+import { linksOf } from '../links.ts';
+import type { PortRef } from '../links.ts';
 
 /** Ids of things in one graph. */
 export interface Items {

@@ -1,4 +1,4 @@
-import { groupBy } from './links.ts';
+import { groupBy } from '../links.ts';
 
 export interface Box {
   id: string;

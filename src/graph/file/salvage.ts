@@ -1,6 +1,6 @@
 /** The sound part of a damaged graph file. */
-import type { Diagnostic } from './diagnostic.ts';
-import type { GraphDocument } from './document.ts';
+import type { Diagnostic } from '../diagnostic.ts';
+import type { GraphDocument } from '../document.ts';
 import type { JsonObject } from './migrations.ts';
 import { inCurrentVersion, settledIssues } from './parse.ts';
 import { parseJson, valueAt } from './parse-json.ts';

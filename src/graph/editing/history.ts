@@ -1,6 +1,6 @@
 import { applyChanges, diff } from './diff.ts';
 import type { Change } from './diff.ts';
-import type { GraphDocument } from './document.ts';
+import type { GraphDocument } from '../document.ts';
 
 /** `View` is what the user was looking at, which undo and redo bring back. */
 export interface Step<View> {

@@ -1,11 +1,11 @@
 /** Wraps a long graph into rows, like lines of text, where that makes it easier to read. */
-import { boundsOf, NODE } from './geometry.ts';
-import type { Rect } from './geometry.ts';
-import { placeColumns, shifted } from './layout-columns.ts';
-import type { Gaps } from './layout-columns.ts';
-import { columnsOf } from './layout-ranks.ts';
-import type { Box, Edge } from './layout-ranks.ts';
-import { groupBy } from './links.ts';
+import { boundsOf, NODE } from './boxes.ts';
+import type { Rect } from './boxes.ts';
+import { placeColumns, shifted } from './columns.ts';
+import type { Gaps } from './columns.ts';
+import { columnsOf } from './ranks.ts';
+import type { Box, Edge } from './ranks.ts';
+import { groupBy } from '../links.ts';
 
 /** The row of each box, by its id. */
 type Rows = Map<string, number>;

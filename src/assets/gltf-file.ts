@@ -1,6 +1,6 @@
 /** Opens a glTF file that is held as a `data:` URL. Nothing is ever fetched. */
 import { getDotPath, safeParse } from 'valibot';
-import { fromBase64 } from './base64.ts';
+import { fromBase64 } from '../plan/base64.ts';
 import { GLTF } from './gltf-schema.ts';
 import type { Gltf } from './gltf-schema.ts';
 

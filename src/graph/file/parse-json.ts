@@ -1,6 +1,6 @@
 import { getNodeValue, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Node } from 'jsonc-parser';
-import { own } from './document.ts';
+import { own } from '../document.ts';
 import { ParseFault, placesIn, raise } from './parse-text.ts';
 import type { Place, Tolerate } from './parse-text.ts';
 

@@ -1,7 +1,7 @@
 /** The shape of a graph file. Node types, ports and literal values are the compiler's to check. */
 import * as v from 'valibot';
-import { didYouMean } from './diagnostic.ts';
-import { DATA_TYPES, OBJECT_TYPES } from './document.ts';
+import { didYouMean } from '../diagnostic.ts';
+import { DATA_TYPES, OBJECT_TYPES } from '../document.ts';
 import type { JsonObject } from './migrations.ts';
 import type { KeyPath } from './parse-json.ts';
 

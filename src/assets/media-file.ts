@@ -1,6 +1,6 @@
 /** Tells users' files apart by their first bytes, as names and declared types are often wrong. */
-import { fromBase64, toBase64 } from './base64.ts';
-import type { MediaFile } from './plan.ts';
+import { fromBase64, toBase64 } from '../plan/base64.ts';
+import type { MediaFile } from '../plan/plan.ts';
 
 type MediaKind = 'image' | 'video' | 'model';
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from './diagnostic.ts';
+import type { Diagnostic } from '../diagnostic.ts';
 import { MAX_FILE_BYTES, TOO_LARGE } from './file-limit.ts';
 
 export type Place = Required<Pick<Diagnostic, 'line' | 'column'>>;

@@ -1,8 +1,8 @@
-import { isParameterLink, own } from './document.ts';
-import type { Graph, GraphDocument, Parameter } from './document.ts';
+import { isParameterLink, own } from '../document.ts';
+import type { Graph, GraphDocument, Parameter } from '../document.ts';
 import { freshKey, inputAt, setInput, slug } from './edits.ts';
-import { nodesOf } from './links.ts';
-import type { PortRef } from './links.ts';
+import { nodesOf } from '../links.ts';
+import type { PortRef } from '../links.ts';
 
 /** `Wave height` → `waveHeight`: a name that is easy to type in `--set` and in code. */
 export function identifier(text: string, fallback: string): string {
