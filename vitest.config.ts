@@ -48,7 +48,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      'vitest.unit.config.ts',
       inBrowser('gpu', { include: ['tests/gpu/**/*.test.ts'], exclude: LONGEST }),
       inBrowser('gpu-templates', { include: LONGEST }),
     ],

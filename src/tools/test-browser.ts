@@ -32,7 +32,49 @@ async function unpackChromium(): Promise<string> {
   return env.CHROME_PATH;
 }
 
-/** Playwright's launch options for every test that needs a browser. */
-export async function testBrowser(): Promise<{ executablePath: string; args: string[] }> {
-  return { executablePath: findBrowser() ?? (await unpackChromium()), args: BROWSER_ARGS };
+interface LaunchOptions {
+  executablePath: string;
+  args: string[];
+}
+
+const LLVMPIPE_ARGS = ['--use-angle=gl-egl', '--ignore-gpu-blocklist', '--enable-gpu'];
+
+async function driverName(options: LaunchOptions): Promise<string> {
+  const { chromium } = await import('playwright-core');
+  const browser = await chromium.launch(options);
+  try {
+    const page = await browser.newPage();
+    return await page.evaluate(() => {
+      const gl = document.createElement('canvas').getContext('webgl2');
+      const info = gl?.getExtension('WEBGL_debug_renderer_info');
+      return info ? String(gl?.getParameter(info.UNMASKED_RENDERER_WEBGL)) : 'no WebGL 2';
+    });
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Chromium falls back to SwiftShader without a word, so this asks it what it got. */
+async function onLlvmpipe({ executablePath, args }: LaunchOptions): Promise<LaunchOptions> {
+  Object.assign(process.env, {
+    EGL_PLATFORM: 'surfaceless',
+    LIBGL_ALWAYS_SOFTWARE: '1',
+    GALLIUM_DRIVER: 'llvmpipe',
+  });
+  const options = { executablePath, args: [...args, ...LLVMPIPE_ARGS] };
+  const name = await driverName(options);
+  if (name.includes('llvmpipe')) return options;
+  throw new Error(
+    `The browser draws with ${name}, not llvmpipe. That needs Linux, an installed Chromium, and Mesa (libgl1-mesa-dri and libegl1).`,
+  );
+}
+
+/** Playwright's launch options for every test that needs Chromium. */
+export async function testBrowser(
+  driver = process.env.TIDEWIRE_DRIVER || 'swiftshader',
+): Promise<LaunchOptions> {
+  if (driver !== 'swiftshader' && driver !== 'llvmpipe')
+    throw new Error(`TIDEWIRE_DRIVER is "${driver}". It can be swiftshader or llvmpipe.`);
+  const options = { executablePath: findBrowser() ?? (await unpackChromium()), args: BROWSER_ARGS };
+  return driver === 'llvmpipe' ? onLlvmpipe(options) : options;
 }
