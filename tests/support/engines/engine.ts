@@ -1,0 +1,80 @@
+/**
+ * The system's Firefox or WebKit, behind a few members of Playwright's Page. Playwright itself
+ * drives only its own builds of them, and no WebDriver library runs both on Node 20.
+ */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startFirefox } from './firefox.ts';
+import { startDisplay } from './processes.ts';
+import { startWebKit } from './webkit.ts';
+
+const ENGINES = { firefox: startFirefox, webkit: startWebKit };
+const TIMEOUTS = { script: 170_000, pageLoad: 170_000 };
+const BUTTONS = { left: 0, middle: 1, right: 2 };
+const KEYS = {
+  Enter: '\uE006',
+  Escape: '\uE00C',
+  Delete: '\uE017',
+  Shift: '\uE008',
+  Control: '\uE009',
+  ControlOrMeta: '\uE009',
+};
+
+function pageOver(send) {
+  const point = (action) =>
+    send('act', { actions: [{ type: 'pointer', id: 'mouse', actions: [action] }] });
+  const strike = (chords) => {
+    const actions = chords.flatMap((values) => [
+      ...values.map((value) => ({ type: 'keyDown', value })),
+      ...values.toReversed().map((value) => ({ type: 'keyUp', value })),
+    ]);
+    return send('act', { actions: [{ type: 'key', id: 'keyboard', actions }] });
+  };
+  async function evaluate(work, argument = null) {
+    const script = `const [argument, done] = arguments;
+      (async () => (${work})(argument))().then((value) => done({ value }), (error) => done({ error: String(error) }));`;
+    const { value, error } = await send('execute', { script, args: [argument] });
+    if (error) throw new Error(error);
+    return value;
+  }
+  return {
+    evaluate,
+    goto: (url) => send('navigate', { url }),
+    screenshot: async () => Buffer.from(await send('screenshot'), 'base64'),
+    async setViewportSize({ width, height }) {
+      const frame = await evaluate(() => [outerWidth - innerWidth, outerHeight - innerHeight]);
+      await send('resize', { width: width + frame[0], height: height + frame[1] });
+    },
+    mouse: {
+      move: (x, y) =>
+        point({ type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 }),
+      down: ({ button = 'left' } = {}) => point({ type: 'pointerDown', button: BUTTONS[button] }),
+      up: ({ button = 'left' } = {}) => point({ type: 'pointerUp', button: BUTTONS[button] }),
+    },
+    keyboard: {
+      press: (chord) => strike([chord.split('+').map((key) => KEYS[key] ?? key)]),
+      type: (text) => strike([...text].map((character) => [character])),
+    },
+  };
+}
+
+/** Each start has a screen, a profile and a home folder of its own. */
+export async function openEngine(name) {
+  if (!Object.hasOwn(ENGINES, name))
+    throw new Error(`There is no engine "${name}". Give chromium, firefox or webkit.`);
+  const display = await startDisplay();
+  const folder = mkdtempSync(join(tmpdir(), `tidewire-${name}-`));
+  // The cache stays, because GStreamer takes seconds to list its plugins.
+  const cache = join(import.meta.dirname, '../../../node_modules/.cache/engines');
+  const env = { ...display.env, HOME: folder, XDG_CACHE_HOME: cache };
+  const browser = await ENGINES[name](folder, env, TIMEOUTS);
+  return {
+    page: pageOver(browser.send),
+    async close() {
+      await browser.stop();
+      await display.stop();
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}

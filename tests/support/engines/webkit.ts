@@ -1,0 +1,28 @@
+/** WebKitGTK's MiniBrowser, through its WebDriver server. It is near Safari, but is not Safari. */
+import { freePort, start, whenReady } from './processes.ts';
+
+const COMMANDS = {
+  navigate: 'url',
+  execute: 'execute/async',
+  act: 'actions',
+  screenshot: 'screenshot',
+  resize: 'window/rect',
+};
+
+export async function startWebKit(_folder, env, timeouts) {
+  const port = await freePort();
+  const driver = await start('WebKitWebDriver', [`--port=${port}`], { env });
+  const request = async (path, body) => {
+    const options = body && { method: 'POST', body: JSON.stringify(body) };
+    const response = await fetch(`http://127.0.0.1:${port}/${path}`, options);
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
+    return value;
+  };
+  await whenReady(driver, () => request('status'));
+  const { sessionId } = await request('session', { capabilities: { alwaysMatch: { timeouts } } });
+  return {
+    send: (name, parameters) => request(`session/${sessionId}/${COMMANDS[name]}`, parameters),
+    stop: driver.stop,
+  };
+}
