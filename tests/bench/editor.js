@@ -1,12 +1,12 @@
 /** Cases that work the built editor as a user does. BENCH_ROUNDS shortens them while tuning. */
 import { readFileSync } from 'node:fs';
 import { gridGraph } from './editor-graph.js';
-import { median } from './page/median.js';
+import { median } from './page/statistics.js';
 import { meterOf } from './profile.js';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const MOVES = 20;
-const THUMBNAILED = new URL('../../templates/first-steps.tidewire.json', import.meta.url);
+const THUMBNAILED = new URL('../fixtures/format-1/first-steps.tidewire.json', import.meta.url);
 const [LARGE, SMALL] = [gridGraph(40, 25), gridGraph(6, 5)];
 const BLANK = { tidewire: 1, nodes: { blank: { type: 'output', at: [0, 0] } } };
 
@@ -24,7 +24,7 @@ async function hashOf(page, doc) {
 }
 
 async function openEditor(tab, { page, url }, doc) {
-  if (page.url() !== url) await page.goto(url);
+  if (page.url() !== `${url}tools.html`) await page.goto(`${url}tools.html`);
   await tab.goto('about:blank');
   await tab.goto(`${url}editor/${await hashOf(page, doc)}`);
   await tab.locator('[data-kind=nodes], .overview').first().waitFor({ state: 'attached' });

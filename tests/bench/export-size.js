@@ -4,7 +4,7 @@ import { minify } from 'vite';
 const kilobytes = (text) => gzipSync(text, { level: 9 }).length / 1000;
 
 export async function size({ page, url }) {
-  await page.goto(url);
+  await page.goto(`${url}tools.html`);
   const files = await page.evaluate(() => window.exportedOcean());
   const scripts = files.filter(({ name }) => name.endsWith('.js'));
   const code = scripts.map(({ content }) => content).join('\n');

@@ -1,4 +1,4 @@
-import { median } from './page/median.js';
+import { median } from './page/statistics.js';
 
 const PARTS = { script: 'ScriptDuration', style: 'RecalcStyleDuration', layout: 'LayoutDuration' };
 

@@ -1,7 +1,7 @@
-import { analyze, buildPlan } from '../../../src/compiler/compile.ts';
-import { library } from '../../../src/library/library.ts';
 import { from, graph, node } from '../../support/graphs.ts';
-import { interleave, median } from './timing.ts';
+import { OURS, RELEASE } from './builds.ts';
+import { median } from './statistics.js';
+import { interleave } from './timing.ts';
 
 /** Noise, maths and blends, all of them live, with a blur every 100 nodes. */
 export function largeGraph(count) {
@@ -21,7 +21,7 @@ export function largeGraph(count) {
   return graph(nodes);
 }
 
-function compileKeepingAll(doc) {
+function compileKeepingAll(doc, { analyze, buildPlan, library } = OURS) {
   const analysis = analyze(doc, library);
   const { plan, diagnostics } = buildPlan(analysis, { live: true });
   if (!plan) throw new Error(diagnostics[0].message);
@@ -35,15 +35,24 @@ function megabytesKept(doc) {
   return (heap() - before) / 1e6 + 0 * kept.length;
 }
 
-export async function compile() {
+export async function compile({ rounds = 11 }) {
   const docs = [largeGraph(10_000), largeGraph(1000)];
+  const [now, released] = await interleave(
+    [OURS, RELEASE].map((build) => () => compileKeepingAll(docs[1], build)),
+    { rounds: 2 * rounds + 1, warmUp: 8 },
+  );
   const [large, small] = await interleave(
     docs.map((doc) => () => compileKeepingAll(doc)),
-    { rounds: 11 },
+    { rounds },
   );
   const [ours, peer] = docs.map((doc) => median([1, 2, 3].map(() => megabytesKept(doc))));
   return [
-    { title: '1,000 nodes', ours: small, target: 50 },
+    {
+      title: '1,000 nodes for the editor, against the release',
+      ours: now,
+      peer: released,
+      target: 1,
+    },
     { title: 'time for 10,000 nodes, against 1,000', ours: large, peer: small, target: 12 },
     {
       title: 'memory of the analysis and plan of 10,000 nodes, against 1,000',

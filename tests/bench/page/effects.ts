@@ -11,9 +11,8 @@ import {
 } from 'postprocessing';
 import { Camera, CanvasTexture, HalfFloatType, SRGBColorSpace, UnsignedByteType } from 'three';
 import { from, graph, node } from '../../support/graphs.ts';
-import { drawerOf, race, rendererOfSize } from './frames.ts';
-
-const [WIDTH, HEIGHT] = [616, 431];
+import { OURS, RELEASE } from './builds.ts';
+import { drawerOf, HEIGHT, meanDifference, race, sharedRenderer, WIDTH } from './frames.ts';
 
 function setUp() {
   const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
@@ -31,27 +30,15 @@ function setUp() {
     colorSpace: SRGBColorSpace,
     generateMipmaps: false,
   });
-  const renderer = rendererOfSize(WIDTH, HEIGHT);
+  const renderer = sharedRenderer();
   renderer.autoClear = false;
 
-  const ours = (nodes) => {
-    // The clock moves the picture by nothing. Without it, a still picture would be drawn only once.
-    const input = {
-      clock: node('time'),
-      nudge: node('multiply', { a: from('clock'), b: 0 }),
-      picture: node('image', {
-        file: 'picture',
-        fit: 'stretch',
-        filter: 'linear',
-        offset: from('nudge'),
-      }),
-    };
-    return drawerOf(
-      renderer,
-      graph({ ...input, ...nodes }, undefined, {
-        assets: { picture: { name: 'picture.png', data: canvas.toDataURL() } },
-      }),
-    );
+  const drawer = (build, nodes) => {
+    const picture = node('image', { file: 'picture', fit: 'stretch', filter: 'linear' });
+    const assets = { picture: { name: 'picture.png', data: canvas.toDataURL() } };
+    // Otherwise a picture that does not move would be drawn only once.
+    const options = { keepStill: false };
+    return drawerOf(build, renderer, graph({ picture, ...nodes }, undefined, { assets }), options);
   };
   /** The pass reads the picture directly, with no composer to copy it first. */
   const peer = (pass, type = UnsignedByteType) => {
@@ -60,66 +47,58 @@ function setUp() {
     pass.renderToScreen = true;
     return () => pass.render(renderer, { texture, width: WIDTH, height: HEIGHT }, null, 1 / 60);
   };
-  return { renderer, ours, peer };
+  return { renderer, drawer, peer };
 }
 
-export async function chain() {
-  const { renderer, ours, peer } = setUp();
-  const effects = [
+async function against(pass, type, nodes, options) {
+  const { renderer, drawer, peer } = setUp();
+  const [ours, release] = [await drawer(OURS, nodes), await drawer(RELEASE, nodes)];
+  const difference = meanDifference(renderer, ours, release);
+  const drawers = { ours, postprocessing: peer(pass, type), release };
+  const { times, notes } = await race(renderer, drawers, options);
+  return {
+    ours: times.ours,
+    peer: times.postprocessing,
+    target: 0.85,
+    notes: [...notes, `ours differs from the release by a mean of ${difference.toFixed(2)} / 255`],
+  };
+}
+
+export async function chain(options) {
+  const pass = new EffectPass(
+    new Camera(),
     new BrightnessContrastEffect({ brightness: 0.05, contrast: 0.2 }),
     new HueSaturationEffect({ hue: 1 }),
     new DotScreenEffect(),
     new VignetteEffect(),
-  ];
-  const times = await race(renderer, {
-    ours: await ours({
-      graded: node('brightness-contrast', { source: from('picture'), brightness: 0.05 }),
-      turned: node('hue-shift', { source: from('graded') }),
-      dots: node('dot-screen', { tone: from('turned') }),
-      framed: node('vignette', { source: from('dots') }),
-    }),
-    peer: peer(new EffectPass(new Camera(), ...effects)),
-  });
+  );
+  const nodes = {
+    graded: node('brightness-contrast', { source: from('picture'), brightness: 0.05 }),
+    turned: node('hue-shift', { source: from('graded') }),
+    dots: node('dot-screen', { tone: from('turned') }),
+    framed: node('vignette', { source: from('dots') }),
+  };
   return {
     title: 'brightness and contrast, hue, dot screen and vignette, against one EffectPass',
-    target: 1,
-    ...times,
+    ...(await against(pass, UnsignedByteType, nodes, options)),
   };
 }
 
-export async function kawase() {
-  const { renderer, ours, peer } = setUp();
-  const blur = await ours({
-    soft: node('kawase-blur', { source: from('picture'), kernels: [0, 1, 2, 3, 4, 4, 5] }),
-  });
-  const pass = (resolutionScale) =>
-    peer(new KawaseBlurPass({ kernelSize: KernelSize.VERY_LARGE, resolutionScale }), HalfFloatType);
-  const { notes, ...times } = await race(renderer, {
-    ours: blur,
-    peer: pass(0.5),
-    'peer at full size': pass(1),
-  });
+export async function kawase(options) {
+  const pass = new KawaseBlurPass({ kernelSize: KernelSize.VERY_LARGE, resolutionScale: 0.5 });
+  const soft = node('kawase-blur', { source: from('picture'), kernels: [0, 1, 2, 3, 4, 4, 5] });
   return {
     title:
       'seven Kawase rounds, against KawaseBlurPass with the same kernels at its default half size',
-    target: 1,
-    ...times,
-    notes,
+    ...(await against(pass, HalfFloatType, { soft }, options)),
   };
 }
 
-export async function bloom() {
-  const { renderer, ours, peer } = setUp();
-  const times = await race(renderer, {
-    ours: await ours({ glow: node('bloom', { source: from('picture') }) }),
-    peer: peer(
-      new EffectPass(new Camera(), new BloomEffect({ luminanceThreshold: 0.6, levels: 5 })),
-      HalfFloatType,
-    ),
-  });
+export async function bloom(options) {
+  const effect = new BloomEffect({ luminanceThreshold: 0.6, levels: 5 });
+  const glow = node('bloom', { source: from('picture') });
   return {
     title: 'bloom that reaches about 32 pixels, against BloomEffect with five levels',
-    target: 1,
-    ...times,
+    ...(await against(new EffectPass(new Camera(), effect), HalfFloatType, { glow }, options)),
   };
 }

@@ -1,65 +1,34 @@
-/** Counts what a frame asks of any GPU, by watching the renderer. It treats both contestants alike. */
-import {
-  FloatType,
-  HalfFloatType,
-  RawShaderMaterial,
-  RedFormat,
-  ShaderMaterial,
-  WebGLRenderTarget,
-} from 'three';
-import { median } from './timing.ts';
+/** Counts what a frame asks of any GPU, by watching the renderer. It treats all contestants alike. */
+import { WebGLRenderTarget } from 'three';
+import { median, sum } from './statistics.js';
+import { countReads } from './texture-reads.ts';
 
-const COUNTING = `
-highp float reads;
-highp vec4 counted_texture(highp sampler2D s, highp vec2 at) { reads++; return texture(s, at); }
-highp vec4 counted_textureLod(highp sampler2D s, highp vec2 at, highp float l) { reads++; return textureLod(s, at, l); }
-highp vec4 counted_texelFetch(highp sampler2D s, highp ivec2 at, int l) { reads++; return texelFetch(s, at, l); }
-`;
+const PROFILED_FRAMES = 7;
 
-function bytesOf({ width, height, texture }) {
-  const channel = { [FloatType]: 4, [HalfFloatType]: 2 }[texture.type] ?? 1;
-  return width * height * channel * (texture.format === RedFormat ? 1 : 4);
+/** Of the bound target. The driver is asked, so that it holds for any format. */
+function bytesOfTexel(gl, { textures, samples }) {
+  const bits = textures.flatMap((_, index) =>
+    ['RED', 'GREEN', 'BLUE', 'ALPHA'].map((channel) =>
+      gl.getFramebufferAttachmentParameter(
+        gl.FRAMEBUFFER,
+        gl.COLOR_ATTACHMENT0 + index,
+        gl[`FRAMEBUFFER_ATTACHMENT_${channel}_SIZE`],
+      ),
+    ),
+  );
+  // A multisampled target has its samples and the texture that they are resolved into.
+  return (sum(bits) / 8) * (samples + 1);
 }
 
-/** Draws a pass again, with a shader that writes how many texture reads it made. */
-function countReads(renderer, render, scene, camera, { width, height }) {
-  const mesh = scene.isMesh ? scene : scene.children[0];
-  const { material } = mesh;
-  const output = material.isRawShaderMaterial ? 'fragColor' : 'gl_FragColor';
-  const source = material.fragmentShader
-    .replace(/\b(texture|textureLod|texelFetch)(?:2D)?\(/g, 'counted_$1(')
-    .replace(/void main\(\)/, 'void drawPass()');
-  const { vertexShader, defines, uniforms, glslVersion } = material;
-  const fragmentShader = `${COUNTING}${source}\nvoid main() { reads = 0.0; drawPass(); ${output} = vec4(reads); }`;
-  const Material = material.isRawShaderMaterial ? RawShaderMaterial : ShaderMaterial;
-  mesh.material = new Material({
-    vertexShader,
-    fragmentShader,
-    defines,
-    uniforms,
-    glslVersion,
-    depthTest: false,
-  });
-  const [before, counts] = [
-    renderer.getRenderTarget(),
-    new WebGLRenderTarget(width, height, { type: FloatType }),
-  ];
-  const values = new Float32Array(width * height * 4);
-  renderer.setRenderTarget(counts);
-  render(scene, camera);
-  renderer.readRenderTargetPixels(counts, 0, 0, width, height, values);
-  renderer.setRenderTarget(before);
-  counts.dispose();
-  mesh.material.dispose();
-  mesh.material = material;
-  return values.reduce((sum, value) => sum + value, 0) / 4;
-}
-
+/** Draws a frame, and gives what `onPass` returns for each of its passes. */
 function watch(renderer, draw, time, onPass) {
   const { render } = renderer;
-  renderer.render = (scene, camera) => onPass(render.bind(renderer), scene, camera);
+  const results = [];
+  renderer.render = (scene, camera) =>
+    void results.push(onPass(render.bind(renderer), scene, camera));
   draw(time);
   renderer.render = render;
+  return results;
 }
 
 function passTimes(renderer, draw, time) {
@@ -72,33 +41,65 @@ function passTimes(renderer, draw, time) {
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
     renderer.setRenderTarget(before);
   };
-  const times = [];
-  watch(renderer, draw, time, (render, scene, camera) => {
-    finish();
-    const start = performance.now();
-    render(scene, camera);
-    finish();
-    times.push(performance.now() - start);
-  });
+  const frames = Array.from({ length: PROFILED_FRAMES }, (_, frame) =>
+    watch(renderer, draw, time + frame / 60, (render, scene, camera) => {
+      finish();
+      const start = performance.now();
+      render(scene, camera);
+      finish();
+      return performance.now() - start;
+    }),
+  );
   marker.dispose();
-  return times;
+  return frames[0].map((_, pass) => median(frames.map((times) => times[pass])));
 }
 
-export function describeWork(renderer, draw, name) {
-  const canvas = renderer.domElement;
-  const targets = new Set();
-  let [passes, reads] = [0, 0];
-  watch(renderer, draw, 4, (render, scene, camera) => {
-    const target = renderer.getRenderTarget();
-    if (target) targets.add(target);
-    passes++;
-    reads += countReads(renderer, render, scene, camera, target ?? canvas);
-    render(scene, camera);
+function namesOf(scene, plan) {
+  const names = [];
+  const bodyOf = (source) => source.slice(source.indexOf('\n'));
+  scene.traverse(({ material }) => {
+    if (!material) return;
+    const pass = plan?.passes.find(
+      ({ fragment }) => bodyOf(fragment.source) === bodyOf(material.fragmentShader),
+    );
+    names.push(pass?.id ?? material.name);
   });
-  const megabytes = [...targets].reduce((sum, target) => sum + bytesOf(target), 0) / 1e6;
-  const runs = [1, 2, 3, 4, 5].map((frame) => passTimes(renderer, draw, 4 + frame / 60));
-  return [
-    `${name}: ${passes} passes, ${(reads / canvas.width / canvas.height).toFixed(1)} texture reads a pixel, ${megabytes.toFixed(1)} MB of targets drawn to`,
-    `  by pass, ms: ${runs[0].map((_, pass) => median(runs.map((run) => run[pass])).toFixed(1)).join(' ')}`,
-  ];
+  return names;
+}
+
+function passesOf(renderer, draw, time) {
+  return watch(renderer, draw, time, (render, scene, camera) => {
+    const target = renderer.getRenderTarget();
+    const { width, height } = target ?? renderer.domElement;
+    const texelBytes = target ? bytesOfTexel(renderer.getContext(), target) : 0;
+    const reads = countReads(renderer, render, scene, camera, { width, height });
+    render(scene, camera);
+    return { target, width, height, texelBytes, reads, names: namesOf(scene, draw.player?.plan) };
+  });
+}
+
+/** A line for the frame and, with `profile`, one for each pass. */
+export function describeWork(renderer, draw, time, profile) {
+  const passes = passesOf(renderer, draw, time);
+  const bytes = new Map(
+    passes.map(({ target, width, height, texelBytes }) => [target, width * height * texelBytes]),
+  );
+  const pixels = renderer.domElement.width * renderer.domElement.height;
+  const total = [
+    `${sum(passes.map(({ names }) => names.length))} passes`,
+    `${(sum(passes.map(({ reads }) => reads)) / pixels).toFixed(1)} texture reads a pixel`,
+    `${(sum([...bytes.values()]) / 1e6).toFixed(1)} MB of targets drawn to`,
+  ].join(', ');
+  if (!profile) return [total];
+  const times = passTimes(renderer, draw, time);
+  const lines = passes.map(({ target, width, height, texelBytes, reads, names }, index) =>
+    [
+      `${times[index].toFixed(1).padStart(8)} ms`,
+      `${width}×${height}`.padStart(8),
+      (target ? `${texelBytes} B` : 'canvas').padStart(6),
+      `${(reads / width / height).toFixed(1).padStart(5)} reads`,
+      names.join(' '),
+    ].join('  '),
+  );
+  return [total, ...lines];
 }

@@ -9,10 +9,8 @@ import {
   WebGLRenderTarget,
 } from 'three';
 import { voidAndCluster } from '../../../nodes/noise/_void-and-cluster.ts';
-import { identifiersIn } from '../../../src/compiler/glsl/text.ts';
-import { libraryText } from '../../../src/compiler/glsl/library-text.ts';
-import { library } from '../../../src/library/library.ts';
 import composite from './ocean-composite.frag?raw';
+import helpers from './ocean-helpers.glsl?raw';
 import march from './ocean-march.frag?raw';
 import print from './ocean-print.frag?raw';
 import sparkles from './ocean-sparkles.frag?raw';
@@ -27,11 +25,8 @@ const HEAD =
 export function plainOcean(renderer, width, height) {
   const [camera, quad] = [new Camera(), new PlaneGeometry(2, 2)];
   const shared = { size: { value: [width, height] }, time: { value: 0 } };
-  // It takes its noise and shapes from the same small functions, so that the look is the same.
   const pass = (code) => {
-    const fragmentShader = [HEAD, ...libraryText(new Set(identifiersIn(code)), library), code].join(
-      '\n',
-    );
+    const fragmentShader = [HEAD, helpers, code].join('\n');
     const material = new RawShaderMaterial({
       glslVersion: GLSL3,
       vertexShader: VERTEX,
