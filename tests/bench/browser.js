@@ -1,6 +1,5 @@
-import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { runnerImport } from 'vite';
+import { createServer } from 'vite';
 import { ROOT } from '../../src/tools/bundles.js';
 import { sum } from './page/statistics.js';
 
@@ -12,10 +11,24 @@ function nameOfRenderer() {
   return gl?.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
 }
 
+async function launchOptions(driver) {
+  // Node cannot load TypeScript, and `runnerImport` would close before the module's own imports run.
+  const vite = await createServer({
+    configFile: false,
+    root: ROOT,
+    server: { middlewareMode: true, ws: false, watch: null },
+    optimizeDeps: { noDiscovery: true },
+  });
+  try {
+    return await (await vite.ssrLoadModule('/src/tools/test-browser.ts')).testBrowser(driver);
+  } finally {
+    await vite.close();
+  }
+}
+
 /** Throws unless WebGL really runs on `driver`, as Chromium falls back without a word. */
 export async function launch(driver) {
-  const { module } = await runnerImport(join(ROOT, 'src/tools/test-browser.ts'));
-  const { executablePath, args } = await module.testBrowser(driver);
+  const { executablePath, args } = await launchOptions(driver);
   const browser = await chromium.launch({
     executablePath,
     args: [...args, '--js-flags=--expose-gc', '--enable-precise-memory-info'],
