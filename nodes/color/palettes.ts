@@ -1,8 +1,12 @@
 import { color, defineNode, float, gradient, value } from '../../src/definition/index.ts';
+import type { GradientStop, Tunable } from '../../src/definition/index.ts';
 import { colorOut, decoded, encoded, source, TEST_CARD } from './_shared.ts';
 
 const perChannel = (fallback: number[], max: number, help: string) =>
   value('vec3', fallback, { min: 0, max, help });
+
+const swatchesOf = (colors: readonly GradientStop[]): Tunable[] =>
+  colors.map(([, hex], index) => [`color ${index + 1}`, 'color', hex]);
 
 export default [
   defineNode({
@@ -43,8 +47,9 @@ export default [
     },
     outputs: colorOut,
     cost: 25,
+    tunables: ({ colors }) => swatchesOf(colors),
     glsl: ({ source, colors }, g) => {
-      const swatches = colors.map(([, hex], i) => g.tunable(`color ${i + 1}`, 'color', hex));
+      const swatches = swatchesOf(colors).map((swatch) => g.tunable(...swatch));
       g.code(`
         vec4 $swatches[${swatches.length}] = vec4[](${swatches.join(', ')});
         vec3 $lab = linearToOklab(${source}.rgb);

@@ -1,14 +1,71 @@
-import { choice, defineNode, gradient, value } from '../../src/definition/index.ts';
+import {
+  choice,
+  defineNode,
+  encodeSrgb,
+  glslFloat,
+  gradient,
+  hexToLinear,
+  value,
+} from '../../src/definition/index.ts';
+import type { Emitter, GradientStop, Tunable } from '../../src/definition/index.ts';
 
-/** The functions that take linear light to each space, and back. */
+/** The functions that take linear light to each space, and back. sRGB stops need none. */
 const SPACES = {
-  srgb: ['linearToSrgb', 'srgbToLinear'],
+  srgb: [],
   linear: [],
   oklab: ['linearToOklab', 'oklabToLinear'],
 };
 
+interface Ramp {
+  stops: readonly GradientStop[];
+  space: keyof typeof SPACES;
+}
+
+/** The GLSL for how far the value has come from one stop's position to the next's. */
+type Progress = (from: string, to: string) => string;
+
+function srgbOf(hex: string): number[] {
+  const [r, g, b, alpha] = hexToLinear(hex) ?? [0, 0, 0, 1];
+  return [...[r, g, b].map(encodeSrgb), alpha].map((channel) => Number(channel.toFixed(4)));
+}
+
+const positionsOf = ({ stops }: Ramp): Tunable[] =>
+  stops.map(([at], index) => [`position ${index + 1}`, 'float', at]);
+
+const colorsOf = ({ stops, space }: Ramp): Tunable[] =>
+  stops.map(([, hex], index) =>
+    space === 'srgb'
+      ? [`color ${index + 1}`, 'vec4', srgbOf(hex)]
+      : [`color ${index + 1}`, 'color', hex],
+  );
+
 const through = (conversion: string | undefined, color: string): string =>
   conversion ? `vec4(${conversion}(${color}.rgb), ${color}.a)` : color;
+
+function mixStops(g: Emitter, ramp: Ramp, progress: Progress): string {
+  const [encode, decode] = SPACES[ramp.space];
+  const places = positionsOf(ramp).map((part) => g.tunable(...part));
+  const colors = colorsOf(ramp).map((part) => through(encode, g.tunable(...part)));
+  g.code(`vec4 $mixed = ${colors[0]};`);
+  for (const [index, to] of places.slice(1).entries())
+    g.code(`$mixed = mixColors($mixed, ${colors[index + 1]}, ${progress(places[index]!, to)});`);
+  return ramp.space === 'srgb' ? 'decodeColor($mixed)' : through(decode, '$mixed');
+}
+
+/** The usual ramp in an export, opaque and in sRGB: a line for each stop that changes the colour. */
+function opaqueTable(g: Emitter, stops: Ramp['stops'], progress: Progress): string {
+  for (const [index, [at, hex]] of stops.entries()) {
+    const before = stops[index - 1];
+    if (before?.[1] === hex) continue;
+    const color = `vec3(${srgbOf(hex).slice(0, 3).map(glslFloat).join(', ')})`;
+    const statement = before
+      ? `$ramp = mix($ramp, ${color}, ${progress(glslFloat(before[0]), glslFloat(at))});`
+      : `vec3 $ramp = ${color};`;
+    g.code(`${statement} // ${hex.trim().toLowerCase()}`);
+  }
+  g.code('vec4 $srgb = vec4($ramp, 1.0);');
+  return 'decodeColor($srgb)';
+}
 
 export default defineNode({
   id: 'color-ramp',
@@ -31,22 +88,14 @@ export default defineNode({
   },
   outputs: { out: { type: 'color' } },
   cost: 8,
+  tunables: (ramp) => [...positionsOf(ramp), ...colorsOf(ramp)],
   glsl: ({ value, stops, interpolation, space }, g) => {
-    const [encode, decode] = SPACES[space];
-    const places = stops.map(([at], index) => g.tunable(`position ${index + 1}`, 'float', at));
-    const colors = stops.map(([, hex], index) =>
-      through(encode, g.tunable(`color ${index + 1}`, 'color', hex)),
-    );
-    g.code(`vec4 $mixed = ${colors[0]};`);
-    for (let index = 1; index < stops.length; index++) {
-      const span = `${places[index - 1]}, ${places[index]}, ${value}`;
-      const amount = {
-        linear: `clamp(inverseMix(${span}), 0.0, 1.0)`,
-        smooth: `smoothRamp(${span})`,
-        constant: `step(${places[index]}, ${value})`,
-      }[interpolation];
-      g.code(`$mixed = mixColors($mixed, ${colors[index]}, ${amount});`);
-    }
-    return through(decode, '$mixed');
+    const progress: Progress = (from, to) =>
+      interpolation === 'constant'
+        ? `step(${to}, ${value})`
+        : `${interpolation === 'smooth' ? 'smoothRamp' : 'linearRamp'}(${from}, ${to}, ${value})`;
+    return !g.isLive && space === 'srgb' && stops.every(([, hex]) => srgbOf(hex)[3] === 1)
+      ? opaqueTable(g, stops, progress)
+      : mixStops(g, { stops, space }, progress);
   },
 });

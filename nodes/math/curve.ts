@@ -1,5 +1,5 @@
-import { curve, defineNode, toggle, value } from '../../src/definition/index.ts';
-import type { CurvePoint } from '../../src/definition/index.ts';
+import { curve, defineNode, glslFloat, toggle, value } from '../../src/definition/index.ts';
+import type { CurvePoint, Tunable } from '../../src/definition/index.ts';
 import { generic, perComponent } from './_generic.ts';
 
 function slopeBetween(a?: CurvePoint, b?: CurvePoint): number | undefined {
@@ -12,6 +12,32 @@ function slopeAt(points: readonly CurvePoint[], index: number): number {
   const after = slopeBetween(points[index], points[index + 1]);
   if (before === undefined || after === undefined) return before ?? after ?? 0;
   return before * after > 0 ? 2 / (1 / before + 1 / after) : 0;
+}
+
+function knotsOf(points: readonly CurvePoint[]): Tunable[] {
+  return points.map((point, index) => [
+    `point ${index + 1}`,
+    'vec3',
+    [...point, slopeAt(points, index)],
+  ]);
+}
+
+const rounded = (number: number): string => glslFloat(Number(number.toPrecision(6)));
+
+/** What `curveRise` gives after the point at `index`, with all but `x` worked out beforehand. */
+function fixedRise(
+  points: readonly CurvePoint[],
+  index: number,
+  smooth: boolean,
+  x: string,
+): string {
+  const [from, to] = points.slice(index) as [CurvePoint, CurvePoint];
+  const [run, rise] = [to[0] - from[0], to[1] - from[1]];
+  const t = `linearRamp(${glslFloat(from[0])}, ${glslFloat(to[0])}, ${x})`;
+  if (!smooth) return `${rounded(rise)} * ${t}`;
+  const [leaving, arriving] = [run * slopeAt(points, index), run * slopeAt(points, index + 1)];
+  const terms = [leaving, 3 * rise - 2 * leaving - arriving, leaving + arriving - 2 * rise];
+  return `cubicRise(vec3(${terms.map(rounded).join(', ')}), ${t})`;
 }
 
 export default defineNode({
@@ -31,13 +57,16 @@ export default defineNode({
     smooth: toggle(true, { help: 'Off, the points are joined by straight lines.' }),
   },
   cost: 6,
+  tunables: ({ points }) => knotsOf(points),
   glsl: ({ value, points, smooth }, g) => {
-    const knots = points.map((point, index) =>
-      g.tunable(`point ${index + 1}`, 'vec3', [...point, slopeAt(points, index)]),
-    );
-    g.code(`${g.T} $height = ${g.T}(${knots[0]}.y);`);
-    for (const [index, to] of knots.slice(1).entries()) {
-      const rise = (x: string): string => `curveRise(${knots[index]}, ${to}, ${x}, ${smooth})`;
+    const knots = g.isLive ? knotsOf(points).map((knot) => g.tunable(...knot)) : undefined;
+    g.code(`${g.T} $height = ${g.T}(${knots ? `${knots[0]}.y` : glslFloat(points[0]![1])});`);
+    for (const [index, [, height]] of points.slice(1).entries()) {
+      if (!knots && height === points[index]![1]) continue;
+      const rise = (x: string): string =>
+        knots
+          ? `curveRise(${knots[index]}, ${knots[index + 1]}, ${x}, ${smooth})`
+          : fixedRise(points, index, smooth, x);
       g.code(`$height += ${perComponent(g, (pick) => rise(pick(value)))};`);
     }
     return '$height';

@@ -75,6 +75,8 @@ export interface Emitter {
   readonly isColor: boolean;
   /** False in a vertex stage and inside a raymarcher, where `fwidth` and `dFdx` cannot be used. */
   readonly hasDerivatives: boolean;
+  /** Whether the plan is for editing, where numbers are uniforms and no code may depend on them. */
+  readonly isLive: boolean;
   /** What `uv` runs over. In `space`, such as a sky or a height field, it has no pixel size. */
   readonly domain: 'picture' | 'mesh' | 'space';
   /** Reading from it outside a mesh reports a fault at this node. */

@@ -1,7 +1,7 @@
 /** All that a file in `nodes/` imports. */
 export type { DataType, Graph, GraphNode, Input, Literal } from '../graph/document.ts';
 export { toBase64 } from '../plan/base64.ts';
-export { decodeSrgb, hexToLinear, linearToHex } from '../plan/color.ts';
+export { decodeSrgb, encodeSrgb, hexToLinear, linearToHex } from '../plan/color.ts';
 export { modelMessage, modelParts } from '../assets/gltf-parts.ts';
 export type { GeometrySource, Sampling, TextureSource } from '../plan/plan.ts';
 export * from './compound.ts';

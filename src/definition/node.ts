@@ -40,6 +40,8 @@ export interface MeshContext {
   asset(id: string): Asset | undefined;
 }
 
+export type Tunable = [name: string, type: DataType, value: Literal];
+
 export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   /** Kebab-case. With the port names and defaults, it is part of the file format. */
   id: string;
@@ -58,6 +60,11 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   /** ...or as a part that the compiler plays itself. `pass-through` hands on its one input. */
   role?: 'output' | 'scene' | 'draw' | 'repeat' | 'pass-through';
 
+  /**
+   * All that the code passes to `g.tunable`. While a gradient or curve is dragged, the editor asks
+   * for these again and does not compile, so live code must depend on nothing else of it.
+   */
+  tunables?(settings: Settings<Inputs>): Tunable[];
   /** Required of a node with a `mesh` output. */
   mesh?(settings: Settings<Inputs>, context: MeshContext): MeshFacts;
   /** Work per pixel, where an addition is 1 and a noise lookup 10. Defaults to 2. */

@@ -44,3 +44,8 @@ export function siteAt(root: Scope, path: readonly string[]): Site | undefined {
 export function originIn(outer: string, name: string): string {
   return `${outer}\n${name}`;
 }
+
+/** The brackets keep it apart from the node's inputs. */
+export function tunableOrigin(node: string, name: string): string {
+  return originIn(node, `(${name})`);
+}

@@ -8,6 +8,7 @@ import type { Asset, DataType, Literal, WireType } from '../../graph/document.ts
 import type { TextureSource } from '../../plan/plan.ts';
 import { FEEDBACK_INPUT } from '../analysis/internal-nodes.ts';
 import { readValue } from '../analysis/literals.ts';
+import { tunableOrigin } from '../analysis/scope.ts';
 import { upstreamMesh } from '../passes/steps.ts';
 import type { Step, Value } from '../passes/steps.ts';
 import type { Body } from './body.ts';
@@ -43,6 +44,10 @@ export class NodeEmitter implements Emitter {
 
   get isColor(): boolean {
     return this.T === 'vec4' && this.step.node.generic === 'color';
+  }
+
+  get isLive(): boolean {
+    return this.body.shader.program.plan.isLive;
   }
 
   get hasDerivatives(): boolean {
@@ -112,7 +117,7 @@ export class NodeEmitter implements Emitter {
 
   tunable(name: string, type: DataType, literal: Literal): string {
     const { node } = this.step;
-    const origin = node.origin === undefined ? undefined : `${node.origin}\n(${name})`;
+    const origin = node.origin === undefined ? undefined : tunableOrigin(node.origin, name);
     return this.body.shader.program.fixedValue({
       kind: 'constant',
       ...readValue(literal, type),

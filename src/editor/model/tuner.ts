@@ -1,5 +1,7 @@
-import { readValue } from '../../compiler/analysis/literals.ts';
+import type { FlatNode } from '../../compiler/analysis/flat-node.ts';
+import { readSetting, readValue } from '../../compiler/analysis/literals.ts';
 import { uniformValue } from '../../compiler/analysis/parameters.ts';
+import { originIn, tunableOrigin } from '../../compiler/analysis/scope.ts';
 import type { Analysis } from '../../compiler/compile.ts';
 import { NodeFault } from '../../definition/node.ts';
 import { literalDefault } from '../../definition/ports.ts';
@@ -25,21 +27,58 @@ function liveInputs({ graph }: Analysis, { passes }: Plan): Map<string, DataType
   return types;
 }
 
-/** Nothing if the new literal is faulty, or might give a generic port another type. */
-function tunedValue(before?: Input, after?: Input, type?: DataType): UniformValue | undefined {
-  if (!type || before === undefined || after === undefined) return undefined;
+/** The nodes that have tunable settings, by the origin of each of their settings. */
+function tunableNodes({ graph }: Analysis): Map<string, FlatNode> {
+  const nodes = new Map<string, FlatNode>();
+  for (const node of graph.nodes) {
+    if (!node.definition.tunables || node.broken || node.origin === undefined) continue;
+    for (const name of Object.keys(node.settings)) nodes.set(originIn(node.origin, name), node);
+  }
+  return nodes;
+}
+
+function unlessFaulty<T>(read: () => T): T | undefined {
   try {
-    const [was, is] = [before, after].map((input) => readValue(input as Literal, 'any').type);
-    return was === is ? uniformValue(readValue(after as Literal, type).components) : undefined;
+    return read();
   } catch (fault) {
     if (fault instanceof NodeFault) return undefined;
     throw fault;
   }
 }
 
+/** The uniforms of a gradient or curve, by origin. Nothing if it has gained or lost a stop. */
+function tunedStops(
+  { definition, settings, origin = '' }: FlatNode,
+  name: string,
+  after: Input | undefined,
+  doc: GraphDocument,
+): [string, UniformValue][] | undefined {
+  const port = definition.inputs[name];
+  if (port?.read !== 'setting' || !['gradient', 'curve'].includes(port.control.kind))
+    return undefined;
+  const stops = unlessFaulty(() => readSetting(after as Literal, port.control, doc) as Literal[]);
+  if (stops?.length !== (settings[name] as Literal[]).length) return undefined;
+  return definition
+    .tunables?.({ ...settings, [name]: stops })
+    .map(([part, type, value]) => [
+      tunableOrigin(origin, part),
+      uniformValue(readValue(value, type).components),
+    ]);
+}
+
+/** Nothing if the new literal is faulty, or might give a generic port another type. */
+function tunedValue(before?: Input, after?: Input, type?: DataType): UniformValue | undefined {
+  if (!type || before === undefined || after === undefined) return undefined;
+  return unlessFaulty(() => {
+    const [was, is] = [before, after].map((input) => readValue(input as Literal, 'any').type);
+    return was === is ? uniformValue(readValue(after as Literal, type).components) : undefined;
+  });
+}
+
 /** Finds the edits that a live plan can show without being compiled again. */
 export class Tuner {
   #types?: Map<string, DataType>;
+  #tunable?: Map<string, FlatNode>;
 
   constructor(
     private readonly analysis: Analysis,
@@ -49,6 +88,7 @@ export class Tuner {
   /** Nothing if `doc` differs from the compiled document by more than such values. */
   tuningFor(doc: GraphDocument): Tuning | undefined {
     const types = (this.#types ??= liveInputs(this.analysis, this.plan));
+    const tunable = (this.#tunable ??= tunableNodes(this.analysis));
     const compiled = this.analysis.doc;
     const inputs = new Map<string, UniformValue>();
     const parameters = new Map<string, UniformValue>();
@@ -61,13 +101,12 @@ export class Tuner {
         const isSameButValue = isEqual({ ...a, value: 0 }, { ...b, value: 0 });
         return isSameButValue && keep(parameters, name, tunedValue(a.value, b.value, type));
       }) &&
-      sameProgram(compiled, { ...doc, parameters: compiled.parameters }, (a, b, port, origin) =>
-        keep(
-          inputs,
-          origin,
-          tunedValue(this.#inputOf(a, port), this.#inputOf(b, port), types.get(origin)),
-        ),
-      );
+      sameProgram(compiled, { ...doc, parameters: compiled.parameters }, (a, b, port, origin) => {
+        const [before, after] = [this.#inputOf(a, port), this.#inputOf(b, port)];
+        const node = tunable.get(origin);
+        if (!node) return keep(inputs, origin, tunedValue(before, after, types.get(origin)));
+        return !!tunedStops(node, port, after, doc)?.every((part) => keep(inputs, ...part));
+      });
     return isTuned ? { inputs, parameters } : undefined;
   }
 

@@ -149,7 +149,7 @@ test('a two-level subgraph is restored exactly by undo, and pastes into another 
   ]);
 });
 
-test('dragging a slider or a gradient stop is live, links nothing and is one step', async ({
+test('dragging a slider, stop or point is live, compiles and links nothing, and is one step', async ({
   editor,
   page,
 }) => {
@@ -158,25 +158,42 @@ test('dragging a slider or a gradient stop is live, links nothing and is one ste
     [0, '#000000'],
     [0.5, '#ff0000'],
   ];
-  const times = { type: 'color-ramp', at: [260, 0], inputs: { value: from('half'), stops } };
-  await editor.open({ ...PRODUCT, half: { ...PRODUCT.half, inputs: { value: 0 } }, times });
+  const points = [
+    [0, 0],
+    [0.5, 1],
+  ];
+  await editor.open({
+    ...PRODUCT,
+    half: { ...PRODUCT.half, inputs: { value: 0 } },
+    bend: { type: 'curve', at: [0, 200], inputs: { value: from('half'), points } },
+    times: { type: 'color-ramp', at: [260, 0], inputs: { value: from('bend'), stops } },
+  });
   await editor.select('times');
   await editor.expectColor(0, 0, 0);
   const [before, { links }] = [await editor.savedText(), await work()];
+  // It compiles once for opening, and once more each time that the pointer is let go.
+  const shows = (color, compiles) => async () => {
+    await editor.expectColor(...color);
+    expect(await work()).toMatchObject({ links, compiles });
+  };
 
   await editor.dragBy(editor.slider('half', 'Value'), 160, 0, {
     steps: 100,
-    midway: () => editor.expectColor(255, 0, 0),
+    midway: shows([255, 0, 0], 1),
   });
+  // Each crosses its neighbour, and ends where the value is.
   await editor.select('times');
-  // One for opening, and one when the slider is let go.
-  expect((await work()).compiles).toBe(2);
   await editor.dragBy(editor.button('Stop 1 of 2'), 400, 0, {
     steps: 20,
-    midway: () => editor.expectColor(0, 0, 0),
+    midway: shows([0, 0, 0], 2),
   });
-  expect(await work()).toMatchObject({ links });
-  await editor.press('Mod+z', 'Mod+z');
+  await editor.select('bend');
+  await editor.dragBy(editor.button('Point 1 of 2'), 400, 0, {
+    steps: 20,
+    midway: shows([255, 0, 0], 3),
+  });
+  await shows([255, 0, 0], 4)();
+  await editor.press('Mod+z', 'Mod+z', 'Mod+z');
   expect(await editor.savedText()).toBe(before);
   await expect(editor.button('Undo')).toBeDisabled();
 });

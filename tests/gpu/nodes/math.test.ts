@@ -220,6 +220,46 @@ describe('color-ramp', () => {
 test.each([
   [
     'color-ramp',
+    {
+      stops: [
+        [0.1, '#f80'],
+        [0.3, '#f80'],
+        [0.6, '#123456'],
+        [0.6, '#fff'],
+        [0.9, '#0c8'],
+      ],
+    },
+  ],
+  ['color-ramp', { interpolation: 'smooth' }],
+  ['color-ramp', { interpolation: 'constant' }],
+  ['color-ramp', { stops: [[0.5, '#427b8a']] }],
+  [
+    'curve',
+    {
+      points: [
+        [0.1, -0.5],
+        [0.2, -0.5],
+        [0.5, 2],
+        [0.5, 1],
+        [0.6, 0.9],
+        [0.9, 0],
+      ],
+    },
+  ],
+  ['curve', { smooth: false }],
+])("an exported %s's table gives what the editor shows: %j", async (type, inputs) => {
+  const render = (live) =>
+    renderValues(graph({ subject: node(type, inputs) }), {
+      width: 64,
+      height: 1,
+      compile: { live },
+    });
+  expectClose([...(await render(false)).data], [...(await render(true)).data], 1e-4);
+});
+
+test.each([
+  [
+    'color-ramp',
     'stops',
     (x) => [
       [0, '#000000'],
