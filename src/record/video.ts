@@ -10,8 +10,9 @@ import {
 } from 'mediabunny';
 import type { VideoCodec } from 'mediabunny';
 import type { Pixels } from '../runtime/capture.ts';
+import { claimedSpace, tagPacket } from './color-tags.ts';
 import type { Recording, Shot } from './shot.ts';
-import { evenUp, toYuv, yuvSpace } from './yuv.ts';
+import { evenUp, toYuv } from './yuv.ts';
 
 /** The first is what players expect in that container. */
 const CODECS: Record<'mp4' | 'webm', VideoCodec[]> = {
@@ -34,6 +35,8 @@ export async function encodeVideo(frames: AsyncIterable<Pixels>, shot: Shot): Pr
   const container = shot.type === 'mp4' ? 'mp4' : 'webm';
   const [width, height] = [evenUp(shot.width), evenUp(shot.height)];
   const quality = qualityFor(width * height * fps);
+  // WebKitGTK loses the page if it is asked for an encoder before its media library has started.
+  document.createElement('video').canPlayType('video/webm');
   const codec = await getFirstEncodableVideoCodec(CODECS[container], { width, height, quality });
   if (!codec) {
     throw new Error(
@@ -44,7 +47,11 @@ export async function encodeVideo(frames: AsyncIterable<Pixels>, shot: Shot): Pr
   const format =
     container === 'mp4' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
-  const source = new VideoSampleSource({ codec, quality });
+  const source = new VideoSampleSource({
+    codec,
+    quality,
+    onEncodedPacket: (packet, metadata) => tagPacket(codec, packet, metadata?.decoderConfig),
+  });
   output.addVideoTrack(source, { frameRate: fps });
   await output.start();
   try {
@@ -54,7 +61,7 @@ export async function encodeVideo(frames: AsyncIterable<Pixels>, shot: Shot): Pr
         format: 'I420',
         codedWidth: width,
         codedHeight: height,
-        colorSpace: yuvSpace(pixels),
+        colorSpace: claimedSpace(codec),
         timestamp: index++ / fps,
         duration: 1 / fps,
       });

@@ -1,30 +1,20 @@
 import type { Pixels } from '../runtime/capture.ts';
 
-const WEIGHTS = { bt709: [0.2126, 0.7152, 0.0722], smpte170m: [0.299, 0.587, 0.114] } as const;
-
-/** Players that ignore a video's colour tags guess the matrix from its size, so we choose alike. */
-function matrixFor({ width, height }: Pixels): keyof typeof WEIGHTS {
-  return width >= 1280 || height > 576 ? 'bt709' : 'smpte170m';
-}
-
-/** Browsers choose a matrix of their own for RGB frames, and do not all say which. So we convert. */
-export function yuvSpace(pixels: Pixels): VideoColorSpaceInit {
-  return {
-    matrix: matrixFor(pixels),
-    primaries: 'bt709',
-    transfer: 'iec61966-2-1',
-    fullRange: false,
-  };
-}
+/**
+ * BT.601, at every size. It is all that VP8 knows, and browsers that decode in software get the
+ * blues of BT.709 wrong by up to 14 of 255.
+ */
+const [RED, GREEN, BLUE] = [0.299, 0.587, 0.114];
 
 export function evenUp(side: number): number {
   return side + (side % 2);
 }
 
-/** I420 planes of the picture over black. An odd width or height repeats its last pixels. */
-export function toYuv(pixels: Pixels): Uint8ClampedArray {
-  const { width, height, data } = pixels;
-  const [RED, GREEN, BLUE] = WEIGHTS[matrixFor(pixels)];
+/**
+ * I420 planes of the picture over black. An odd width or height repeats its last pixels. Browsers
+ * would choose a matrix of their own for RGB frames, and do not all say which.
+ */
+export function toYuv({ width, height, data }: Pixels): Uint8ClampedArray {
   const [across, down] = [evenUp(width), evenUp(height)];
   const area = across * down;
   const planes = new Uint8ClampedArray(area * 1.5);
