@@ -8,8 +8,10 @@ import type {
   WebGLRenderer,
   WebGLRenderTarget,
 } from 'three';
-import type { Pass, Target, TextureSource } from '../plan/plan.ts';
+import type { Pass, Plan, Target, TextureSource } from '../plan/plan.ts';
 import type { PlanFault } from './fault.ts';
+import { filterInShaders } from './float-filtering.ts';
+import type { Filtering } from './float-filtering.ts';
 import { coveringTriangle, loadGeometry } from './geometries.ts';
 import { createMaterial } from './materials.ts';
 import { SharedCache } from './shared-cache.ts';
@@ -28,6 +30,22 @@ const COPY = {
   },
   uniforms: { source: true },
 };
+
+const NO_FLOAT_TARGETS: PlanFault = {
+  severity: 'warning',
+  code: 'no-float-targets',
+  message:
+    'This device cannot draw to float targets. Between passes, values below 0 and above 1 are lost, dark gradients show bands, and scene depth does not work.',
+};
+
+const HALF_FLOAT_TARGETS: PlanFault = {
+  severity: 'warning',
+  code: 'half-float-targets',
+  message:
+    'This device keeps some of the 32-bit targets in 16 bits. Between passes, their values keep about three digits, so slow changes may stand still and depth may show bands.',
+};
+
+const isFullFloat = ({ format }: Target): boolean => format !== 'rgba16f';
 
 /** Shaders place their own vertices, so Three.js must not cull by what it thinks their bounds are. */
 export function createMesh(
@@ -56,21 +74,25 @@ export class Device {
 
   constructor(readonly renderer: WebGLRenderer) {}
 
-  /** The best that this device can both draw to and read in the way that the format needs. */
+  /** The best that this device can draw to. */
   texelType(format: Target['format']): TextureDataType {
-    const has = (name: string): boolean => this.renderer.extensions.has(name);
-    if (!has('EXT_color_buffer_float'))
-      return has('EXT_color_buffer_half_float') ? HalfFloatType : UnsignedByteType;
-    return format === 'r32f' || (format === 'rgba32f' && has('OES_texture_float_linear'))
-      ? FloatType
-      : HalfFloatType;
+    const { extensions } = this.renderer;
+    if (!extensions.has('EXT_color_buffer_float'))
+      return extensions.has('EXT_color_buffer_half_float') ? HalfFloatType : UnsignedByteType;
+    return format === 'rgba16f' ? HalfFloatType : FloatType;
   }
 
-  precisionFaults(targets: readonly Target[]): PlanFault[] {
-    if (!targets.some(({ format }) => this.texelType(format) === UnsignedByteType)) return [];
-    const message =
-      'This device cannot draw to float targets. Between passes, values below 0 and above 1 are lost, dark gradients show bands, and scene depth does not work.';
-    return [{ severity: 'warning', code: 'no-float-targets', message }];
+  /** A plan's passes and targets as this device can run them, and what is lost by that. */
+  adapt(plan: Plan): Omit<Filtering, 'isLossy'> & { faults: PlanFault[] } {
+    const best = this.texelType('rgba32f');
+    const cannotFilter =
+      best === FloatType && !this.renderer.extensions.has('OES_texture_float_linear');
+    const { passes, targets, isLossy } = cannotFilter
+      ? filterInShaders(plan)
+      : { ...plan, isLossy: best === HalfFloatType && plan.targets.some(isFullFloat) };
+    if (best === UnsignedByteType && targets.length > 0)
+      return { passes, targets, faults: [NO_FLOAT_TARGETS] };
+    return { passes, targets, faults: isLossy ? [HALF_FLOAT_TARGETS] : [] };
   }
 
   /** Explains what the driver would refuse without saying why. */

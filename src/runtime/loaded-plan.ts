@@ -5,7 +5,7 @@ import type {
   RawShaderMaterial,
   DataTexture,
 } from 'three';
-import type { Binding, Pass, Plan, Tuning } from '../plan/plan.ts';
+import type { Binding, Pass, Plan, Target, Tuning } from '../plan/plan.ts';
 import { createMesh } from './device.ts';
 import type { Device } from './device.ts';
 import type { PlanFault } from './fault.ts';
@@ -33,6 +33,9 @@ export class LoadedPlan {
   readonly textures = new Map<string, LoadedTexture>();
   readonly valueTables = new Map<Binding, DataTexture>();
   readonly faults: PlanFault[];
+  /** The plan's, adapted to the device. */
+  readonly targets: readonly Target[];
+  private readonly passes: readonly Pass[];
   private readonly geometries = new Map<string, InstancedBufferGeometry>();
   private readonly leases: Lease<unknown>[] = [];
   private tuning: Tuning | undefined;
@@ -41,10 +44,9 @@ export class LoadedPlan {
     private readonly device: Device,
     readonly plan: Plan,
   ) {
-    this.faults = [
-      ...device.precisionFaults(plan.targets),
-      ...plan.passes.flatMap((pass) => device.limitFaults(pass)),
-    ];
+    const { passes, targets, faults } = device.adapt(plan);
+    [this.passes, this.targets] = [passes, targets];
+    this.faults = [...faults, ...passes.flatMap((pass) => device.limitFaults(pass))];
   }
 
   static async load(device: Device, plan: Plan): Promise<LoadedPlan> {
@@ -123,7 +125,7 @@ export class LoadedPlan {
   }
 
   private async link(): Promise<void> {
-    for (const pass of this.plan.passes) this.add(pass);
+    for (const pass of this.passes) this.add(pass);
     const all = new Group();
     for (const { objects } of this.batches) all.add(objects);
     await this.device.link(all);

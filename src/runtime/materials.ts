@@ -8,6 +8,8 @@ import {
   OneFactor,
   OneMinusSrcAlphaFactor,
   RawShaderMaterial,
+  SrcAlphaFactor,
+  ZeroFactor,
 } from 'three';
 import type { ShaderMaterialParameters, WebGLRenderer } from 'three';
 import type { Pass, Shader } from '../plan/plan.ts';
@@ -31,6 +33,13 @@ export function drawState(draw: Pass['draw']): ShaderMaterialParameters {
     blendSrcAlpha: OneFactor,
     blendDstAlpha: OneMinusSrcAlphaFactor,
   };
+}
+
+/** For a pass that covers its target. Blending does the work, so the program stays the same. */
+export function setPremultiplying(material: RawShaderMaterial, isOn: boolean): void {
+  material.blending = isOn ? CustomBlending : NoBlending;
+  material.blendSrc = SrcAlphaFactor;
+  material.blendDst = material.blendDstAlpha = ZeroFactor;
 }
 
 /** Three.js links one program per pair of sources, and frees it with the last material using it. */

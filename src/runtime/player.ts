@@ -5,6 +5,7 @@ import type { Binding, FrameUniform, Pass, Plan, Tuning, UniformValue } from '..
 import { Device } from './device.ts';
 import type { PlanFault } from './fault.ts';
 import { LoadedPlan } from './loaded-plan.ts';
+import { setPremultiplying } from './materials.ts';
 import type { LoadedTexture } from './media/texture.ts';
 import { Targets } from './targets.ts';
 
@@ -35,6 +36,8 @@ export interface FrameOptions {
   advance?: boolean;
   /** Where the last pass goes. Defaults to the canvas. */
   target?: WebGLRenderTarget | null;
+  /** Multiplies the last pass's colour by its alpha, as a page's canvas needs. */
+  premultiplies?: boolean;
   /** Takes over each pass, to time it or look at its target. It must call `draw` at once. */
   inspect?(pass: Pass, draw: () => void, target: WebGLRenderTarget): void;
 }
@@ -135,6 +138,7 @@ export class Player {
     pointer = RESTING_POINTER,
     advance = true,
     target = null,
+    premultiplies = false,
     inspect,
   }: FrameOptions): void {
     const { loaded, size } = this;
@@ -146,7 +150,7 @@ export class Player {
     const parameters = tuning
       ? new Map([...this.parameters, ...tuning.parameters])
       : this.parameters;
-    this.targets.fit(loaded.plan.targets, size.width, size.height, parameters);
+    this.targets.fit(loaded.targets, size.width, size.height, parameters);
     if (advance && this.frame !== undefined) this.targets.swapHistories();
     this.frame = this.frame === undefined ? 0 : this.frame + Number(advance);
     this.deltaTime = deltaTime ?? this.parent?.deltaTime ?? this.deltaTime;
@@ -177,6 +181,7 @@ export class Player {
     for (const batch of loaded.batches) {
       if (isStillCurrent && batch.passes[0]?.pass.still) continue;
       for (const { pass, material } of batch.passes) {
+        if (batch.target === null) setPremultiplying(material, premultiplies);
         for (const [name, uniform] of Object.entries(material.uniforms)) {
           uniform.value = this.uniformValue(name, pass.uniforms[name] as Binding);
         }

@@ -1,6 +1,6 @@
 import { WebGLRenderer } from 'three';
 
-/** A renderer whose canvas shows the last pass as it is: sRGB with straight alpha. */
+/** Its canvas takes premultiplied sRGB, because Safari takes every canvas so, whatever it is told. */
 export function createRenderer(
   canvas?: HTMLCanvasElement,
   { preserveDrawingBuffer = false } = {},
@@ -8,7 +8,7 @@ export function createRenderer(
   const surface = canvas ?? document.createElement('canvas');
   const context = surface.getContext('webgl2', {
     alpha: true,
-    premultipliedAlpha: false,
+    premultipliedAlpha: true,
     antialias: false,
     depth: false,
     preserveDrawingBuffer,
@@ -17,5 +17,5 @@ export function createRenderer(
     throw new Error(
       'This browser gives no WebGL 2. Turn on hardware acceleration in its settings, or try another browser.',
     );
-  return new WebGLRenderer({ canvas: surface, context, alpha: true, premultipliedAlpha: false });
+  return new WebGLRenderer({ canvas: surface, context, alpha: true });
 }

@@ -151,6 +151,7 @@ export class Viewer {
       time: this.time,
       deltaTime,
       advance,
+      premultiplies: true,
       pointer: advance ? this.pointer.advance(deltaTime) : this.pointer.state,
     });
     gl.deleteSync(this.fence);

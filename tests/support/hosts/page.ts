@@ -11,6 +11,12 @@ async function untilIdle(gl) {
     await new Promise((done) => setTimeout(done));
 }
 
+/** The page's canvas is premultiplied. Not rounded, so that no second error joins the first. */
+function straightened({ width, height, data }) {
+  const straight = (value, at) => (at % 4 === 3 ? value : (value * 255) / (data[at | 3] || 255));
+  return { width, height, data: Float32Array.from(data, straight) };
+}
+
 export async function playPage(files, take) {
   const frame = document.createElement('iframe');
   Object.assign(frame, {
@@ -28,7 +34,7 @@ export async function playPage(files, take) {
       await untilIdle(gl);
       for (const callback of due.splice(0)) callback(time * 1000);
     }
-    return readCanvas(gl);
+    return straightened(readCanvas(gl));
   } finally {
     gl.getExtension('WEBGL_lose_context').loseContext();
     frame.remove();
