@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { constants } from 'node:fs';
 import { access, chmod, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, errorCode, Fault } from './fault.ts';
 
 export interface FileToWrite {
@@ -9,8 +10,33 @@ export interface FileToWrite {
   content: string | Uint8Array;
 }
 
+interface Draft {
+  path: string;
+  draft: string;
+  target: string;
+}
+
+/** What Windows says while a scanner, an indexer or a viewer has a file open. */
+const LOCKED = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_MS = [10, 20, 50, 100, 200, 400, 800, 1600, 1600];
+
 function unwritable(path: string, error: unknown): Fault {
   return new Fault(`${path}: error: It cannot be written: ${causeOf(error)}.`);
+}
+
+function isLocked(error: unknown): boolean {
+  return LOCKED.includes(errorCode(error) ?? '');
+}
+
+/** The work is done, and may have taken hours, so the user is told where it is. */
+function unmoved(drafts: readonly Draft[], error: unknown): Fault {
+  const cause = isLocked(error)
+    ? 'another program has it open, or it is protected'
+    : causeOf(error);
+  const places = drafts.map(({ path, draft }) => `\n  ${path} is kept as ${draft}`);
+  return new Fault(
+    `${drafts[0]?.path}: error: It cannot be replaced: ${cause}. Nothing is lost:${places.join('')}`,
+  );
 }
 
 /** Where the bytes really go, past any link, and the permissions of the file that is there. */
@@ -43,29 +69,53 @@ async function writeDraft(draft: string, content: FileToWrite['content']): Promi
   }
 }
 
-/** Writes every file beside its place before it moves any, so a failure leaves all as it was. */
-export async function writeFiles(files: readonly FileToWrite[]): Promise<void> {
-  const drafts: { path: string; draft: string; target: string }[] = [];
+/** Gives the outermost folder that it made. Windows refuses to make a drive's root, even this way. */
+async function makeFolder(folder: string): Promise<string | undefined> {
+  const found = await stat(folder).catch(() => undefined);
+  return found?.isDirectory() ? undefined : mkdir(folder, { recursive: true });
+}
+
+async function writeDrafts(files: readonly FileToWrite[]): Promise<Draft[]> {
+  const drafts: Draft[] = [];
   const newFolders: string[] = [];
-  let current = '';
-  try {
-    for (const { path, content } of files) {
-      current = path;
+  for (const { path, content } of files) {
+    try {
       const { target, mode } = await destinationOf(path);
-      const made = await mkdir(dirname(target), { recursive: true });
+      const made = await makeFolder(dirname(target));
       if (made) newFolders.push(made);
-      const draft = join(dirname(target), `.tidewire-${randomBytes(6).toString('hex')}.tmp`);
+      // With the file's ending, a draft that has to be kept opens like the file.
+      const name = `tidewire-draft-${randomBytes(6).toString('hex')}${extname(target)}`;
+      const draft = join(dirname(target), name);
       drafts.push({ path, draft, target });
       await writeDraft(draft, content);
       if (mode !== undefined) await chmod(draft, mode);
+    } catch (error) {
+      await Promise.allSettled(drafts.map(({ draft }) => rm(draft, { force: true })));
+      await Promise.allSettled(newFolders.map((folder) => rm(folder, { recursive: true })));
+      throw unwritable(path, error);
     }
-    for (const { path, draft, target } of drafts) {
-      current = path;
-      await rename(draft, target);
+  }
+  return drafts;
+}
+
+async function moveIntoPlace({ draft, target }: Draft): Promise<void> {
+  for (const wait of RETRY_MS) {
+    try {
+      return await rename(draft, target);
+    } catch (error) {
+      if (!isLocked(error)) throw error;
+      await sleep(wait);
     }
-  } catch (error) {
-    await Promise.allSettled(drafts.map(({ draft }) => rm(draft, { force: true })));
-    await Promise.allSettled(newFolders.map((folder) => rm(folder, { recursive: true })));
-    throw unwritable(current, error);
+  }
+  await rename(draft, target);
+}
+
+/** Writes every file beside its place before it moves any, so a full disk leaves all as it was. */
+export async function writeFiles(files: readonly FileToWrite[]): Promise<void> {
+  const drafts = await writeDrafts(files);
+  for (const [index, draft] of drafts.entries()) {
+    await moveIntoPlace(draft).catch((error) => {
+      throw unmoved(drafts.slice(index), error);
+    });
   }
 }
