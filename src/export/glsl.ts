@@ -6,6 +6,7 @@ import { sideText } from '../plan/size-formula.ts';
 import { ExportRefusal } from './exported.ts';
 import type { Exported, ExportFile } from './exported.ts';
 import { glslReadme } from './glsl-readme.ts';
+import { fileOfId } from './text.ts';
 import { textureFile } from './texture-files.ts';
 
 interface Part {
@@ -40,8 +41,8 @@ function passEntry({ id, label, reason, target, uniforms, draw }: Pass): object 
     id,
     label,
     reason,
-    vertex: `${id}.vert`,
-    fragment: `${id}.frag`,
+    vertex: fileOfId(id, 'vert'),
+    fragment: fileOfId(id, 'frag'),
     target,
     uniforms: Object.fromEntries(
       Object.entries(uniforms).map(([name, binding]) => [name, uniformEntry(binding)]),
@@ -90,7 +91,7 @@ async function geometryPart(plan: Plan, id: string): Promise<Part> {
     return end - byteLength;
   };
   const entry = {
-    file: `${id}.bin`,
+    file: fileOfId(id, 'bin'),
     vertexCount: attributes.aPosition.values.length / 3,
     indices: { type: 'uint32', count: indices.length, byteOffset: place(indices) },
     attributes: Object.fromEntries(
@@ -128,8 +129,8 @@ export async function exportGlsl(plan: Plan): Promise<Exported> {
   };
   const files = [
     ...plan.passes.flatMap(({ id, fragment, vertex }) => [
-      { name: `${id}.frag`, content: fragment.source },
-      { name: `${id}.vert`, content: vertex.source },
+      { name: fileOfId(id, 'frag'), content: fragment.source },
+      { name: fileOfId(id, 'vert'), content: vertex.source },
     ]),
     { name: 'manifest.json', content: `${JSON.stringify(manifest, null, 2)}\n` },
     { name: 'README.md', content: glslReadme(plan) },

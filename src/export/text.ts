@@ -50,10 +50,18 @@ function asciiWords(text: string): string[] {
   );
 }
 
+/** Windows takes these for devices, whatever ending follows. */
+const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+
 /** Kebab-case ASCII that every file system accepts. */
 export function fileStem(text: string, fallback = 'shader'): string {
   const stem = asciiWords(text).join('-').slice(0, 60).replace(/-$/, '') || fallback;
-  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem) ? `${stem}-${fallback}` : stem;
+  return DEVICE.test(stem) ? `${stem}-${fallback}` : stem;
+}
+
+/** The file of a plan's pass, texture or geometry. No id has an underscore, so none can clash. */
+export function fileOfId(id: string, ending: string): string {
+  return `${id}${DEVICE.test(id) ? '_' : ''}.${ending}`;
 }
 
 /** `risograph ocean` → `RisographOcean`. It may start with a digit, so put a word before it. */

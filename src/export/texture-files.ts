@@ -3,6 +3,7 @@ import { texelsTopFirst } from '../plan/base64.ts';
 import { bytesOfFile } from '../assets/media-file.ts';
 import type { DrawnKind, TextureSource } from '../plan/plan.ts';
 import type { ExportFile } from './exported.ts';
+import { fileOfId } from './text.ts';
 
 /** For a format that plays on our runtime: only what depends on installed fonts is baked. */
 export const LETTERING: readonly DrawnKind[] = ['text', 'glyphs'];
@@ -19,7 +20,7 @@ export interface TextureFile extends ExportFile {
  * baked with ALL_DRAWN.
  */
 export function textureFile(id: string, source: TextureSource): TextureFile {
-  const name = `${id}.png`;
+  const name = fileOfId(id, 'png');
   if (source.kind === 'data') {
     const { width, height } = source;
     return {
@@ -39,5 +40,8 @@ export function textureFile(id: string, source: TextureSource): TextureFile {
 export function stillNotes(textures: Record<string, TextureSource>): string[] {
   return Object.entries(textures)
     .filter(([, { kind }]) => kind === 'video' || kind === 'webcam')
-    .map(([id, { kind }]) => `${id}.png is a still. Put your own ${kind} frames in its place.`);
+    .map(
+      ([id, { kind }]) =>
+        `${fileOfId(id, 'png')} is a still. Put your own ${kind} frames in its place.`,
+    );
 }

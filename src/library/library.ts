@@ -26,13 +26,18 @@ function definitionsIn([path, specs]: [string, NodeSpec | NodeSpec[]]): [string,
   return [specs].flat().map((spec) => [spec.id, { ...spec, category }]);
 }
 
-/** Every built-in node and GLSL function. */
-export const library: Library = {
-  nodes: byUniqueName(Object.entries(nodeFiles).flatMap(definitionsIn)),
-  glsl: byUniqueName(
-    Object.entries(glslFiles).map(([path, text]) => [
+/** An editor on Windows may have saved a file with CRLF. */
+export function glslByName(files: Record<string, string>): Map<string, string> {
+  return byUniqueName(
+    Object.entries(files).map(([path, text]) => [
       path.replace(/^.*\/|\.glsl$/g, ''),
       text.replaceAll('\r\n', '\n'),
     ]),
-  ),
+  );
+}
+
+/** Every built-in node and GLSL function. */
+export const library: Library = {
+  nodes: byUniqueName(Object.entries(nodeFiles).flatMap(definitionsIn)),
+  glsl: glslByName(glslFiles),
 };

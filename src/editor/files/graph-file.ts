@@ -1,6 +1,6 @@
+import { fileStem } from '../../export/text.ts';
 import type { Diagnostic } from '../../graph/diagnostic.ts';
 import type { GraphDocument } from '../../graph/document.ts';
-import { slug } from '../../graph/editing/edits.ts';
 import { serializeDocument } from '../../graph/file/serialize.ts';
 import { download } from './transfer.ts';
 
@@ -12,7 +12,7 @@ export function titleOf({ doc, fileName }: { doc: GraphDocument; fileName?: stri
 }
 
 export function downloadGraph(doc: GraphDocument, fileName?: string): void {
-  const name = fileName ?? slug(doc.name ?? '', 'untitled') + ENDING;
+  const name = fileName ?? fileStem(doc.name ?? '', 'untitled') + ENDING;
   download(name, new Blob([serializeDocument(doc)], { type: 'application/json' }));
 }
 
