@@ -2,6 +2,7 @@
   import { MediaQuery } from 'svelte/reactivity';
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import { onClipboard, onKeyDown, onKeyUp, onPointerDown, spaceBar } from './actions/keyboard.ts';
+  import { refuseMiddlePaste } from './actions/middle-button.ts';
   import GraphPane from './canvas/GraphPane.svelte';
   import { clamp } from './controls/numbers.ts';
   import { dock } from './custom-code/dock.svelte.ts';
@@ -47,6 +48,7 @@
       theme === 'system' ? (prefersLight.current ? 'light' : 'dark') : theme;
   });
   $effect(() => session.keepDraft());
+  $effect(refuseMiddlePaste);
 </script>
 
 <svelte:window

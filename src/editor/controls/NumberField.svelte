@@ -138,6 +138,7 @@
     cursor: ew-resize;
     touch-action: none;
     user-select: none;
+    -webkit-user-select: none;
   }
   .caption {
     color: var(--text-muted);

@@ -19,6 +19,7 @@ import { Autosave } from '../storage/autosave.ts';
 import { readDraft } from '../storage/drafts.ts';
 import type { Draft, Work } from '../storage/drafts.ts';
 import { lastOpen, rememberOpen } from '../storage/last-open.ts';
+import { persistence } from '../storage/persistence.svelte.ts';
 import { randomId } from '../storage/stored-graph.ts';
 import { messageOf, notices } from '../ui/notices.svelte.ts';
 import { describe, downloadGraph, recoveredName } from './graph-file.ts';
@@ -182,6 +183,7 @@ class Session {
           reportStored(autosave);
           this.timesStored++;
           if (autosave !== this.#autosave) return;
+          if (this.isUnsaved) void persistence.request();
           rememberOpen(`draft:${autosave.id}`);
           hold.move(`draft:${autosave.id}`);
         },

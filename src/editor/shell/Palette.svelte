@@ -120,6 +120,7 @@
     height: 100%;
     font-size: var(--text-sm);
     user-select: none;
+    -webkit-user-select: none;
   }
   label {
     --control-height: 28px;

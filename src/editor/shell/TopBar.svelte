@@ -3,6 +3,7 @@
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import LayoutGrid from '@lucide/svelte/icons/layout-grid';
   import Redo from '@lucide/svelte/icons/redo-2';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { menuOf } from '../actions/commands.ts';
   import type { CommandId } from '../actions/commands.ts';
@@ -10,6 +11,7 @@
   import { titleOf } from '../files/graph-file.ts';
   import { session } from '../files/session.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { MAY_BE_CLEARED, persistence } from '../storage/persistence.svelte.ts';
   import MenuButton from '../ui/MenuButton.svelte';
   import CommandButton from './CommandButton.svelte';
 
@@ -52,6 +54,12 @@
     <span class="name truncate">{name}</span>
     {#if session.isUnsaved}
       <span class="unsaved" data-tip="Not yet saved to a file"> Edited </span>
+      {#if persistence.isRefused}
+        <TriangleAlert size={13} color="var(--warning)" />
+        <span class="unsaved truncate" role="status" data-tip={MAY_BE_CLEARED}>
+          This browser may clear it
+        </span>
+      {/if}
     {/if}
   </p>
   <div class="end">
@@ -85,6 +93,7 @@
     padding: 0 8px 0 14px;
     border-bottom: 1px solid var(--line);
     user-select: none;
+    -webkit-user-select: none;
   }
   div,
   h1,

@@ -9,6 +9,7 @@
   import { hasCrashed } from '../safety/crash-marks.ts';
   import { listDrafts, removeDraft } from '../storage/drafts.ts';
   import type { Draft } from '../storage/drafts.ts';
+  import { MAY_BE_CLEARED, persistence } from '../storage/persistence.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { messageOf, notices } from '../ui/notices.svelte.ts';
@@ -99,9 +100,11 @@
                 />{:else}<Still {id} version={storedAt} {doc} />{/if}
               {#snippet actions()}
                 {#if doomed === id}
+                  <!-- Without a tabindex, Safari takes the focus from a button as it is pressed. -->
                   <Button
                     small
                     icon={Trash}
+                    tabindex={0}
                     onclick={() => remove(id)}
                     onblur={() => (doomed = undefined)}
                     {@attach (button) => button.focus()}
@@ -136,7 +139,10 @@
     {/each}
   {/if}
   {#snippet footer()}
-    <p>Whatever you edit is kept in this browser. Opening something else never overwrites it.</p>
+    <p>
+      Whatever you edit is kept in this browser. Opening something else never overwrites it.
+      {#if persistence.isRefused}{MAY_BE_CLEARED}{/if}
+    </p>
     <Button icon={FolderOpen} onclick={() => start(() => session.openFile())}>Open a file…</Button>
     <Button icon={Plus} variant="primary" onclick={() => start(() => session.openBlank())}>
       Blank graph

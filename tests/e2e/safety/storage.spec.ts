@@ -185,3 +185,27 @@ test('every released form of record opens, and a newer one is left alone', async
   await expect(editor.notices).toContainText('A newer Tidewire stored it');
   expect((await database(editor))['draft:2']).toEqual(newer);
 });
+
+test('lasting storage is asked for at the first edit, and a refusal is shown', async ({
+  editor,
+  page,
+}) => {
+  const warning = page.getByRole('status').filter({ hasText: 'This browser may clear it' });
+  for (const isGranted of [true, false]) {
+    await editor.open(GREY);
+    await page.evaluate((answer) => {
+      window.asked = 0;
+      navigator.storage.persist = async () => ++window.asked && answer;
+    }, isGranted);
+    await expectStored(editor, '"value": 0.5');
+    expect(await page.evaluate(() => window.asked)).toBe(0);
+    for (const value of isGranted ? [0.1, 0.2] : [0.3, 0.4]) {
+      await setLevel(editor, value);
+      await expectStored(editor, `"value": ${value}`);
+    }
+    expect(await page.evaluate(() => window.asked)).toBe(1);
+    await expect(warning).toHaveCount(isGranted ? 0 : 1);
+  }
+  await editor.button('Templates').click();
+  await expect(page.getByRole('dialog')).toContainText('seven days');
+});
