@@ -53,4 +53,10 @@ async function openSite() {
 // npm runs scripts in the package's folder, but paths are meant from where the user is.
 process.chdir(process.env.INIT_CWD ?? '.');
 const { main } = await import(pathToFileURL(join(outDir, 'main.mjs')).href);
-process.exitCode = await main(process.argv.slice(2), openSite);
+const args = process.argv.slice(2);
+process.exitCode = await main(args, openSite);
+
+// PowerShell drops a bare `--`, and npm then keeps every option for itself.
+const mayHaveLostOptions = args.length > 1 && !args.some((arg) => arg.startsWith('-'));
+if (process.exitCode === 2 && mayHaveLostOptions)
+  console.error('If you gave options, npm has kept them. Write: npm run tidewire "--" ARGUMENTS');
