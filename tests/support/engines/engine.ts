@@ -5,9 +5,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { testBrowser } from '../../../src/tools/test-browser.ts';
 import { startFirefox } from './firefox.ts';
 import { startDisplay } from './processes.ts';
 import { startWebKit } from './webkit.ts';
+import { xMouse } from './x-mouse.ts';
 
 const ENGINES = { firefox: startFirefox, webkit: startWebKit };
 const TIMEOUTS = { script: 170_000, pageLoad: 170_000 };
@@ -59,18 +62,26 @@ function pageOver(send) {
   };
 }
 
+export async function openChromium(driver = 'swiftshader') {
+  const browser = await chromium.launch(await testBrowser(driver));
+  return { page: await browser.newPage({ reducedMotion: 'reduce' }), close: () => browser.close() };
+}
+
 /** Each start has a screen, a profile and a home folder of its own. */
 export async function openEngine(name) {
+  if (name === 'chromium') return openChromium();
   if (!Object.hasOwn(ENGINES, name))
     throw new Error(`There is no engine "${name}". Give chromium, firefox or webkit.`);
   const display = await startDisplay();
   const folder = mkdtempSync(join(tmpdir(), `tidewire-${name}-`));
   // The cache stays, because GStreamer takes seconds to list its plugins.
   const cache = join(import.meta.dirname, '../../../node_modules/.cache/engines');
-  const env = { ...display.env, HOME: folder, XDG_CACHE_HOME: cache };
+  const env = { ...display.env, HOME: folder, XDG_CONFIG_HOME: folder, XDG_CACHE_HOME: cache };
   const browser = await ENGINES[name](folder, env, TIMEOUTS);
+  const page = pageOver(browser.send);
+  if (name === 'webkit') page.mouse = xMouse(page.evaluate, display.env);
   return {
-    page: pageOver(browser.send),
+    page,
     async close() {
       await browser.stop();
       await display.stop();

@@ -11,8 +11,8 @@ const PREFERENCES = {
   'ui.prefersReducedMotion': 1,
   'media.navigator.streams.fake': true,
   'media.navigator.permission.disabled': true,
-  'browser.download.folderList': 2,
-  'browser.download.alwaysOpenPanel': false,
+  // Its question about lasting storage is answered with no.
+  'permissions.default.persistent-storage': 2,
   // It stays off the network.
   'network.dns.disabled': true,
   'network.captive-portal-service.enabled': false,
@@ -56,7 +56,7 @@ function marionette(socket) {
 }
 
 export async function startFirefox(folder, env, timeouts) {
-  const preferences = Object.entries({ ...PREFERENCES, 'browser.download.dir': folder });
+  const preferences = Object.entries(PREFERENCES);
   writeFileSync(
     join(folder, 'user.js'),
     preferences.map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});\n`).join(''),

@@ -20,7 +20,7 @@ function systemProvider(engine) {
 }
 
 /** A Vitest project whose tests run inside a page. `driver` is for Chromium alone. */
-export async function inBrowser(name, { engine = 'chromium', driver, commands, ...test }) {
+export async function inBrowser(name, { engine = 'chromium', driver, ...test }) {
   const provider =
     engine === 'chromium'
       ? playwright({ launchOptions: await testBrowser(driver) })
@@ -49,7 +49,6 @@ export async function inBrowser(name, { engine = 'chromium', driver, commands, .
         screenshotFailures: false,
         connectTimeout: 180_000,
         provider,
-        commands,
         instances: [{ browser: engine }],
       },
     },

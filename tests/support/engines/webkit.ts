@@ -1,4 +1,6 @@
 /** WebKitGTK's MiniBrowser, through its WebDriver server. It is near Safari, but is not Safari. */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { freePort, start, whenReady } from './processes.ts';
 
 const COMMANDS = {
@@ -9,7 +11,10 @@ const COMMANDS = {
   resize: 'window/rect',
 };
 
-export async function startWebKit(_folder, env, timeouts) {
+export async function startWebKit(folder, env, timeouts) {
+  // Pages are then told to reduce motion, and the editor starts paused.
+  mkdirSync(join(folder, 'gtk-3.0'));
+  writeFileSync(join(folder, 'gtk-3.0/settings.ini'), '[Settings]\ngtk-enable-animations=0\n');
   const port = await freePort();
   const driver = await start('WebKitWebDriver', [`--port=${port}`], { env });
   const request = async (path, body) => {
