@@ -49,10 +49,11 @@ export default [
     },
     cost: 30,
     glsl: ({ point, scale, seed, phase, jitter, metric, tiling }, g) => {
+      const findsSecond = g.wants('second') || (g.wants('edge') && metric !== 'euclidean');
       g.code(`
         float $density = ${tiling ? `max(floor(${scale} + 0.5), 1.0)` : scale};
         Scatter $scatter = Scatter(clamp(${jitter}, 0.0, 1.0), ${phase}, ${tiling ? '$density' : '0.0'}, ${seed});
-        VoronoiCell $cell = voronoiCell(${point} * $density, $scatter, ${METRICS.indexOf(metric)});`);
+        VoronoiCell $cell = voronoiCell(${point} * $density, $scatter, ${METRICS.indexOf(metric)}, ${findsSecond});`);
       return {
         ...MEASURES,
         edge:
@@ -76,8 +77,9 @@ export default [
     cost: 80,
     glsl: (inputs, g) => {
       const { jitter, metric } = inputs;
+      const findsSecond = g.wants('second') || g.wants('edge');
       g.code(
-        `VoronoiCell $cell = voronoiCell3d(${solidPlace(inputs)}, clamp(${jitter}, 0.0, 1.0), ${METRICS.indexOf(metric)});`,
+        `VoronoiCell $cell = voronoiCell3d(${solidPlace(inputs)}, clamp(${jitter}, 0.0, 1.0), ${METRICS.indexOf(metric)}, ${findsSecond});`,
       );
       return { ...MEASURES, edge: HALF_THE_GAP };
     },
