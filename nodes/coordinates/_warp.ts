@@ -6,6 +6,7 @@ import type {
   NodeSpec,
   ValueInput,
 } from '../../src/definition/index.ts';
+import { detailAfter, detailAt, hasPicture, isSameEverywhere } from '../media/_shrinking.ts';
 
 export const center = value('vec2', [0, 0], { min: -1, max: 1, label: 'Centre' });
 
@@ -22,6 +23,8 @@ interface Warp<Inputs extends InputPorts> extends Words {
   outputs?: NodeSpec['outputs'];
   /** The point of the source that shows at `point`. */
   lookUp(point: string, inputs: Arguments<Inputs>, g: Emitter): string;
+  /** If that point jumps or folds: a vec3 that changes as fast, and does neither. */
+  seamless?(point: string, inputs: Arguments<Inputs>): string | undefined;
 }
 
 /**
@@ -32,6 +35,7 @@ export function defineWarp<Inputs extends InputPorts>({
   inputs,
   outputs = {},
   lookUp,
+  seamless,
   ...words
 }: Warp<Inputs>): NodeSpec {
   return defineNode({
@@ -45,8 +49,25 @@ export function defineWarp<Inputs extends InputPorts>({
     cost: 4,
     glsl: (given, g) => {
       g.code(`vec2 $point = ${lookUp(given.point, given as Arguments<Inputs>, g)};`);
+      const detail = (): string => {
+        const before = detailAt(g, 'point', given.point);
+        const move = {
+          from: given.point,
+          to: '$point',
+          seamless: seamless?.(given.point, given as Arguments<Inputs>),
+        };
+        // An input that varies may jump, which would be taken for shrinking.
+        const isMeasurable = Object.keys(inputs).every(
+          (name) => name === 'source' || isSameEverywhere(g, name),
+        );
+        return isMeasurable ? detailAfter(g, before, move) : before;
+      };
       return {
-        out: () => given.source.at({ point: '$point' }),
+        out: () =>
+          given.source.at({
+            point: '$point',
+            detail: hasPicture(g, 'source') ? detail() : undefined,
+          }),
         ...Object.fromEntries(['point', ...Object.keys(outputs)].map((name) => [name, `$${name}`])),
       };
     },

@@ -1,4 +1,6 @@
 import { choice, defineNode, field, float, reads } from '../../src/definition/index.ts';
+import { blockDetail } from '../media/_shrinking.ts';
+import { evenSide } from '../print/_cells.ts';
 
 export default defineNode({
   id: 'cell-grid',
@@ -29,19 +31,28 @@ export default defineNode({
   },
   cost: 3,
   glsl: ({ source, size, aspect, stagger, staggered, uv }, g) => {
+    // Cells below one device pixel cannot be seen, and keep their size.
+    const ratio = `${size} * uPixelRatio < 1.0 ? 1.0 : uPixelRatio`;
+    const height = evenSide(g, `max(${size}, 1e-3)`, 1, ratio);
+    const width = evenSide(g, `max(${size} * ${aspect}, 1e-3)`, 1, ratio);
+    const share = (side: string): string =>
+      stagger === '0.0'
+        ? stagger
+        : `sign(${stagger}) * ${evenSide(g, `abs(${stagger}) * ${side}`, 0, ratio)} / ${side}`;
     const shift =
       staggered === 'columns'
-        ? `vec2(0.0, ${stagger} * mod(floor($cells.x), 2.0))`
-        : `vec2(${stagger} * mod(floor($cells.y), 2.0), 0.0)`;
+        ? `vec2(0.0, ${share('$sides.y')} * mod(floor($cells.x), 2.0))`
+        : `vec2(${share('$sides.x')} * mod(floor($cells.y), 2.0), 0.0)`;
     g.code(`
-      vec2 $cellSize = max(${size} * vec2(${aspect}, 1.0), 1e-3) / ${g.size};
+      vec2 $sides = ${aspect === '1.0' ? `vec2(${height})` : `vec2(${width}, ${height})`};
+      vec2 $cellSize = $sides / ${g.size};
       vec2 $cells = ${uv} / $cellSize;
       vec2 $shift = ${shift};
       vec2 $index = floor($cells + $shift);
       vec2 $local = $cells + $shift - $index;
       vec2 $center = ($index + 0.5 - $shift) * $cellSize;`);
     return {
-      out: () => source.at({ uv: '$center' }),
+      out: () => source.at({ uv: '$center', detail: blockDetail(g) }),
       point: `($local - 0.5) * vec2(${aspect}, 1.0)`,
       local: '$local',
       center: '$center',

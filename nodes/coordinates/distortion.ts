@@ -27,6 +27,8 @@ export default [
       repeats: float(1, 1, 12, { step: 1, help: 'Units of x in one turn.' }),
       center,
     },
+    seamless: (_, { mode, repeats }) =>
+      mode === 'unwrap' ? undefined : `vec3($offset / $reach * ${repeats} / TAU, $point.y)`,
     lookUp: (point, { mode, repeats, center }, g) => {
       if (mode === 'unwrap')
         return `${center} + (0.5 * ${point}.y + 0.25) * heading(TAU * safeDivide(${point}.x, ${repeats})).yx`;

@@ -1,4 +1,6 @@
 import { defineNode, field, float } from '../../src/definition/index.ts';
+import { blockDetail } from '../media/_shrinking.ts';
+import { evenSide } from '../print/_cells.ts';
 
 export default defineNode({
   id: 'pixelate',
@@ -11,7 +13,7 @@ export default defineNode({
   },
   outputs: { out: { type: 'T' } },
   glsl: ({ source, size }, g) => {
-    g.code(`vec2 $block = max(${size}, 1e-3) / ${g.size};`);
-    return source.at({ uv: `(floor(${g.uv} / $block) + 0.5) * $block` });
+    g.code(`vec2 $block = ${evenSide(g, `max(${size}, 1e-3)`)} / ${g.size};`);
+    return source.at({ uv: `(floor(${g.uv} / $block) + 0.5) * $block`, detail: blockDetail(g) });
   },
 });

@@ -5,6 +5,10 @@ const motif = field('T', { node: 'sdf-star', output: 'mask' }, { offScreen: true
 const shards = field('T', { node: 'voronoi', output: 'color' }, { offScreen: true });
 const index = { type: 'vec2', help: 'The same all over a tile. Wire it to Random.' } as const;
 
+const unmoved = (point: string): string => `vec3(${point}, 0.0)`;
+const multiplied = (point: string, { count }: { count: string }): string =>
+  `vec3(${point} * ${count}, 0.0)`;
+
 export default [
   defineWarp({
     id: 'tile',
@@ -25,6 +29,7 @@ export default [
       }),
     },
     outputs: { index },
+    seamless: multiplied,
     lookUp: (point, { count, stagger, mirror, shape }, g) => {
       const extent = `vec2(${g.size}.x / ${g.size}.y, 1.0)`;
       const [per, times] = shape === 'picture' ? [` / ${extent}`, ` * ${extent}`] : ['', ''];
@@ -42,6 +47,7 @@ export default [
     keywords: ['hex grid', 'honeycomb', 'repeat', 'hexagon cells'],
     inputs: { source: motif, count: float(4, 1, 20, { help: 'Tiles across one unit.' }) },
     outputs: { index },
+    seamless: multiplied,
     lookUp: (point, { count }, g) => {
       g.code(`
         vec4 $cell = hexagonCell(${point} * ${count});
@@ -55,6 +61,7 @@ export default [
     help: 'Reflects one half of its source onto the other. At an angle of 0, the right half is kept.',
     keywords: ['symmetry', 'reflect', 'fold', 'rorschach'],
     inputs: { source: shards, angle: angle(), center },
+    seamless: unmoved,
     lookUp: (point, { angle, center }, g) => {
       g.code(`vec2 $kept = heading(radians(${angle}));`);
       return `${point} - 2.0 * min(dot(${point} - ${center}, $kept), 0.0) * $kept`;
@@ -72,6 +79,7 @@ export default [
       mirror: toggle(true, { help: 'Folds each wedge in half, so that their edges match.' }),
       center,
     },
+    seamless: unmoved,
     lookUp: (point, { count, angle, mirror, center }, g) => {
       g.code(`
         mat2 $turn = rotation2d(radians(${angle}));

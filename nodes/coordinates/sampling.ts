@@ -1,5 +1,6 @@
 import { defineNode, field, float, integer, reads } from '../../src/definition/index.ts';
 import type { Emitter } from '../../src/definition/index.ts';
+import { detailAfter, detailAt, hasPicture } from '../media/_shrinking.ts';
 import { source } from './_warp.ts';
 
 const outputs = { out: { type: 'T' } } as const;
@@ -25,7 +26,8 @@ export default [
     ],
     inputs: { source, uv: reads('uv') },
     outputs,
-    glsl: ({ source, uv }) => source.at({ uv }),
+    glsl: ({ source, uv }, g) =>
+      source.at({ uv, detail: hasPicture(g, 'source') ? detailAt(g, 'uv', uv) : undefined }),
   }),
   defineNode({
     id: 'sample-3d',
@@ -80,7 +82,12 @@ export default [
     outputs,
     cost: 6,
     glsl: ({ source, overlap, point }, g) => {
-      const copy = (shift: string): string => weighted(g, source.at({ point: `$within${shift}` }));
+      const move = { from: point, to: '$within', seamless: `vec3(${point}, 0.0)` };
+      const detail = hasPicture(g, 'source')
+        ? detailAfter(g, detailAt(g, 'point', point), move)
+        : undefined;
+      const copy = (shift: string): string =>
+        weighted(g, source.at({ point: `$within${shift}`, detail }));
       g.code(`
         vec2 $within = fract(${point} + 0.5) - 0.5;
         vec2 $fade = smoothstep(0.5 - clamp(${overlap}, 1e-3, 1.0), 0.5, $within);

@@ -1,6 +1,7 @@
 import { defineNode, float } from '../../src/definition/index.ts';
 import { colorOut } from '../color/_shared.ts';
 import { picture } from './_shared.ts';
+import { evenSide } from '../print/_cells.ts';
 
 export default defineNode({
   id: 'crt',
@@ -21,7 +22,7 @@ export default defineNode({
       vec2 $flat = 2.0 * ${g.uv} - 1.0;
       vec2 $bent = $flat * (1.0 + ${curvature} * $flat.yx * $flat.yx);
       vec2 $inside = clamp((1.0 - abs($bent)) * 0.5 * ${g.size} * uPixelRatio + 0.5, 0.0, 1.0);
-      float $period = max(${pitch}, 1.0);
+      float $period = ${evenSide(g, `max(${pitch}, 1.0)`, 2)};
       vec2 $tube = (0.5 + 0.5 * $bent) * ${g.size} / $period;
       float $line = floor($tube.y - 0.5) + 0.5 + smoothstep(0.3, 0.7, fract($tube.y - 0.5));
       vec2 $beam = vec2($tube.x, $line) * $period / ${g.size};

@@ -1,6 +1,10 @@
 /** What the Image, Video and Webcam nodes share: placing a texture, and reading it. */
 import { choice, float, reads, value } from '../../src/definition/index.ts';
 import type { Arguments, Emitter, Sampling, TextureSource } from '../../src/definition/index.ts';
+import { detailAt } from './_shrinking.ts';
+
+/** For a node that calls `lookUp`. */
+export const MIPMAPPED = { hasMipmaps: true, usesDetail: true };
 
 export const FIT = choice(['fill', 'fit', 'stretch', 'tile'], 'fill', {
   help: 'Fill crops, fit leaves transparent bars, and tile repeats it pixel for pixel. On a mesh or a sky it spans the UV square.',
@@ -21,7 +25,8 @@ export const PLACEMENT = {
   }),
 };
 
-type Placement = Arguments<typeof PLACEMENT>;
+/** `detail` is for a node that has changed `uv` itself. */
+type Placement = Arguments<typeof PLACEMENT> & { detail?: string };
 
 export function samplingOf({ fit, filter, wrap }: Placement): Sampling {
   return {
@@ -31,14 +36,25 @@ export function samplingOf({ fit, filter, wrap }: Placement): Sampling {
 }
 
 /**
- * On the picture, the mipmap level follows from `texelsPerPixel`. Derivatives would jump wherever
- * a node downstream cuts the picture into cells, and draw a blurred line around each.
+ * On the picture, the mipmap level follows from `texelsPerPixel`, and from how far `detail` says
+ * that the picture has been shrunk since.
  */
-export function lookUp(g: Emitter, sampler: string, uv: string, texelsPerPixel: string): string {
-  if (g.domain === 'picture') return `textureLod(${sampler}, ${uv}, mipLevel(${texelsPerPixel}))`;
-  return g.domain === 'mesh' && g.hasDerivatives
-    ? `texture(${sampler}, ${uv})`
-    : `textureLod(${sampler}, ${uv}, 0.0)`;
+export function lookUp(
+  g: Emitter,
+  sampler: string,
+  uv: string,
+  texelsPerPixel: string,
+  detail: string,
+): string {
+  const isTold = !/^\d+$/.test(detail);
+  if (g.domain === 'picture') {
+    const texels = isTold ? `${texelsPerPixel} * shrunkTimes(${detail})` : texelsPerPixel;
+    return `textureLod(${sampler}, ${uv}, mipLevel(${texels}))`;
+  }
+  if (g.domain !== 'mesh' || !g.hasDerivatives) return `textureLod(${sampler}, ${uv}, 0.0)`;
+  return isTold
+    ? `biasedTexel(${sampler}, ${uv}, mipBias(${detail}))`
+    : `texture(${sampler}, ${uv})`;
 }
 
 /** Declares `$span`, how much of the UV square the image covers, and `$at`, where to read it. */
@@ -69,7 +85,8 @@ export function showTexture(
 ): string {
   const { sampler, size } = g.texture(name, source);
   place(g, placement, size);
-  g.code(`vec4 $texel = ${lookUp(g, sampler, '$at', `${size} / ($span * uResolution)`)};`);
+  const detail = placement.detail ?? detailAt(g, 'uv', placement.uv);
+  g.code(`vec4 $texel = ${lookUp(g, sampler, '$at', `${size} / ($span * uResolution)`, detail)};`);
   const isPremultiplied = source.kind === 'image' && source.content === 'color';
   return framed(g, placement, isPremultiplied ? 'unpremultiply($texel)' : '$texel');
 }

@@ -1,5 +1,5 @@
 import { asset, choice, defineNode } from '../../src/definition/index.ts';
-import { PLACEMENT, samplingOf, showStandIn, showTexture } from './_picture.ts';
+import { MIPMAPPED, PLACEMENT, samplingOf, showStandIn, showTexture } from './_picture.ts';
 
 export default defineNode({
   id: 'image',
@@ -15,6 +15,7 @@ export default defineNode({
   },
   outputs: { out: { type: 'color' } },
   cost: 4,
+  ...MIPMAPPED,
   picture: ({ file, fit }) => (fit === 'stretch' ? file : undefined),
   glsl: (inputs, g) => {
     const { content } = inputs;

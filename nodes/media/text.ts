@@ -11,7 +11,8 @@ import {
   value,
 } from '../../src/definition/index.ts';
 import { fontInputs, LETTERING_SAMPLING } from './_lettering.ts';
-import { lookUp } from './_picture.ts';
+import { lookUp, MIPMAPPED } from './_picture.ts';
+import { detailAt } from './_shrinking.ts';
 
 const MAX_LINES = 200;
 
@@ -32,6 +33,7 @@ export default defineNode({
   },
   outputs: { out: { type: 'color' }, mask: { type: 'float', help: '1 inside the letters.' } },
   cost: 4,
+  ...MIPMAPPED,
   glsl: ({ text, font, weight, italic, size, center, color, align, lineHeight, point }, g) => {
     const lines = text.split(/\r\n?|\n/);
     if (lines.length > MAX_LINES)
@@ -53,7 +55,7 @@ export default defineNode({
     g.code(`
       float $texels = ${sheet.size}.y / (${ems} * max(${size}, 1e-5));
       vec2 $at = (${point} - ${center}) * $texels / ${sheet.size} + 0.5;
-      float $mask = luminance(${lookUp(g, sheet.sampler, '$at', 'vec2($texels / uResolution.y)')}.rgb);
+      float $mask = luminance(${lookUp(g, sheet.sampler, '$at', 'vec2($texels / uResolution.y)', detailAt(g, 'point', point))}.rgb);
       $mask *= step(max(abs($at.x - 0.5), abs($at.y - 0.5)), 0.5);`);
     return { out: `vec4(${color}.rgb, ${color}.a * $mask)`, mask: '$mask' };
   },

@@ -1,5 +1,5 @@
 import { asset, defineNode, fixedNumber, toggle } from '../../src/definition/index.ts';
-import { PLACEMENT, samplingOf, showStandIn, showTexture } from './_picture.ts';
+import { MIPMAPPED, PLACEMENT, samplingOf, showStandIn, showTexture } from './_picture.ts';
 
 const DAY = 86_400;
 
@@ -17,6 +17,7 @@ export default defineNode({
   },
   outputs: { out: { type: 'color' } },
   cost: 4,
+  ...MIPMAPPED,
   animated: true,
   glsl: (inputs, g) => {
     const { speed, start, loop } = inputs;

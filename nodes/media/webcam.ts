@@ -1,5 +1,6 @@
 import { defineNode, toggle } from '../../src/definition/index.ts';
-import { PLACEMENT, samplingOf, showTexture } from './_picture.ts';
+import { MIPMAPPED, PLACEMENT, samplingOf, showTexture } from './_picture.ts';
+import { detailAt } from './_shrinking.ts';
 
 export default defineNode({
   id: 'webcam',
@@ -12,11 +13,13 @@ export default defineNode({
   },
   outputs: { out: { type: 'color' } },
   cost: 4,
+  ...MIPMAPPED,
   animated: true,
   glsl: (inputs, g) => {
     const mirrored = {
       uv: `vec2(1.0 - ${inputs.uv}.x, ${inputs.uv}.y)`,
       offset: `${inputs.offset} * vec2(-1.0, 1.0)`,
+      detail: detailAt(g, 'uv', inputs.uv),
     };
     const placement = inputs.mirror ? { ...inputs, ...mirrored } : inputs;
     return showTexture(g, placement, { kind: 'webcam', ...samplingOf(inputs) });

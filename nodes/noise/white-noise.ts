@@ -1,5 +1,6 @@
 import { defineNode, float, reads, value } from '../../src/definition/index.ts';
 import { SOLID, solidPlace } from './_lattice.ts';
+import { evenSide } from '../print/_cells.ts';
 
 const seed = float(0, 0, 100, {
   step: 1,
@@ -27,7 +28,9 @@ export default [
     outputs,
     cost: 4,
     glsl: ({ uv, size, seed }, g) => {
-      g.code(`vec4 $random = cellRandom4(${uv} * ${g.size} / max(${size}, 1e-3), ${seed});`);
+      g.code(
+        `vec4 $random = cellRandom4(${uv} * ${g.size} / ${evenSide(g, `max(${size}, 1e-3)`)}, ${seed});`,
+      );
       return RESULTS;
     },
   }),

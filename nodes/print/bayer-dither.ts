@@ -1,5 +1,6 @@
 import { choice, defineNode, float } from '../../src/definition/index.ts';
 import { decoded, encoded, source } from '../color/_shared.ts';
+import { evenSide } from './_cells.ts';
 
 export default defineNode({
   id: 'bayer-dither',
@@ -19,7 +20,9 @@ export default defineNode({
   cost: 10,
   glsl: ({ source, levels, size, matrix }, g) => {
     const bits = Math.log2(Number(matrix));
-    g.code(`float $threshold = bayerThreshold(${g.pixel} / max(${size}, 1e-3), ${bits});`);
+    g.code(
+      `float $threshold = bayerThreshold(${g.pixel} / ${evenSide(g, `max(${size}, 1e-3)`)}, ${bits});`,
+    );
     return {
       threshold: '$threshold',
       color: () => {

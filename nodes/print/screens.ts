@@ -1,6 +1,7 @@
 import { choice, defineNode, float, value } from '../../src/definition/index.ts';
 import type { Emitter } from '../../src/definition/index.ts';
 import { TEST_CARD } from '../color/_shared.ts';
+import { evenSide } from './_cells.ts';
 
 const inputs = {
   tone: value('float', TEST_CARD, {
@@ -21,7 +22,7 @@ function screen(
   g: Emitter,
 ): string {
   g.code(`
-    float $period = max(${spacing}, 1e-3);
+    float $period = ${evenSide(g, `max(${spacing}, 1e-3)`, 2)};
     vec2 $place = ${g.pixel} * rotation2d(radians(${angle})) / $period;
     vec2 $span = ${span}($place, (1.0 / uPixelRatio + abs(${softness})) / $period);`);
   return `clamp(($span.y - 1.0 + ${tone}) / max($span.y - $span.x, 1e-6), 0.0, 1.0)`;

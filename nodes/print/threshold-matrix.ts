@@ -1,6 +1,7 @@
 import { defineNode, float, matrix, toBase64, value } from '../../src/definition/index.ts';
 import type { TextureSource } from '../../src/definition/index.ts';
 import { TEST_CARD } from '../color/_shared.ts';
+import { evenSide } from './_cells.ts';
 
 /** A texture, so that editing or resizing the table changes no code. Red and green hold 16 bits. */
 function tableOf(rows: readonly (readonly number[])[]): TextureSource {
@@ -52,7 +53,7 @@ export default defineNode({
   cost: 5,
   glsl: ({ value, matrix, size, uv }, g) => {
     const table = g.texture('thresholds', tableOf(matrix));
-    const place = uv ?? `${g.pixel} / (max(${size}, 1e-3) * ${table.size})`;
+    const place = uv ?? `${g.pixel} / (${evenSide(g, `max(${size}, 1e-3)`)} * ${table.size})`;
     g.code(`
       vec2 $bytes = round(255.0 * texelAt(${table.sampler}, fract(${place})).rg);
       float $threshold = (256.0 * $bytes.x + $bytes.y) / 65535.0;`);

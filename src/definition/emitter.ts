@@ -2,8 +2,8 @@
 import type { Asset, DataType, Literal, WireType } from '../graph/document.ts';
 import type { TextureSource } from '../plan/plan.ts';
 import type { FileNames, FileScopeCode } from './file-scope.ts';
-import type { MeshFacts } from './node.ts';
-import type { Surrounding } from './ports.ts';
+import type { MeshFacts, NodeSpec } from './node.ts';
+import type { Surrounding, WiredInput } from './ports.ts';
 
 /** Give one coordinate, and the others follow from it. Each is a GLSL expression. */
 export interface SamplePoint {
@@ -11,7 +11,7 @@ export interface SamplePoint {
   point?: string;
   position?: string;
   direction?: string;
-  /** An int: the most octaves that the field needs to compute. */
+  /** An int: the most octaves that the field needs. Above any count of them, it holds a `mipBias`. */
   detail?: string;
 }
 
@@ -54,6 +54,21 @@ export interface SceneReader {
   /** Distance along the camera's axis in world units; the far plane where nothing was drawn. */
   depth(uv: string): string;
   readonly camera: string;
+}
+
+/** An output of another node. */
+export interface Upstream {
+  /** The compiler's own nodes have no category. */
+  definition: NodeSpec & { category?: string };
+  settings: Readonly<Record<string, Literal>>;
+  output: string;
+}
+
+/** Keep one in a constant: its answers are remembered. */
+export interface UpstreamSearch {
+  /** It follows only inputs that are read in these ways. */
+  through: readonly WiredInput['read'][];
+  matches(source: Upstream): boolean;
 }
 
 export interface Emitter {
@@ -105,6 +120,8 @@ export interface Emitter {
   wants(output: string): boolean;
   /** The type of what arrives at an input, before any conversion. */
   typeOf(input: string): WireType;
+  /** Whether anything that an input is made from matches. */
+  finds(search: UpstreamSearch, input: string): boolean;
   /** Like an unconnected input: it has a stand-in where there is no mesh or scene. */
   read(what: Surrounding): string;
   /** The scene wired to an optional input, or else the one that this mesh is being drawn into. */

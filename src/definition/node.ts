@@ -80,6 +80,8 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   animated?: boolean;
   /** The code reads `g.detail`. */
   usesDetail?: boolean;
+  /** It shows a texture with mipmaps, so nodes that shrink it say by how much, in `g.detail`. */
+  hasMipmaps?: boolean;
   /** The node reads a mesh's surface, so it is previewed on a sphere. */
   needsMesh?: boolean;
   /** The output is the one `delayed` input, unchanged. */

@@ -11,6 +11,7 @@ import { readValue } from '../analysis/literals.ts';
 import { tunableOrigin } from '../analysis/scope.ts';
 import { upstreamMesh } from '../passes/steps.ts';
 import type { Step, Value } from '../passes/steps.ts';
+import { findsUpstream } from '../passes/upstream.ts';
 import type { Body } from './body.ts';
 import { SPACES } from './spaces.ts';
 import { surfaceOf } from './surface.ts';
@@ -25,6 +26,8 @@ export class NodeEmitter implements Emitter {
   readonly pixel = 'pixel';
   readonly size = 'pictureSize';
   readonly T: Emitter['T'];
+  readonly finds: Emitter['finds'] = (search, input) =>
+    findsUpstream(this.step.inputs.get(input), search);
   readonly statements: string[] = [];
   /** The variable that each `$name` stands for. */
   readonly locals = new Map<string, string>();

@@ -11,6 +11,8 @@ const OLD_FUNCTIONS: Record<string, string> = {
   vec4 kept = vec4(isGood.x ? value.x : 0.0, isGood.y ? value.y : 0.0, isGood.z ? value.z : 0.0, isGood.w ? value.w : 0.0);
   return clamp(kept, -65504.0, 65504.0);
 }`,
+  pixelSteps: 'vec2 pixelSteps(vec3 place) { return vec2(1.0); }',
+  wrappedShrinkage: 'float wrappedShrinkage(vec2 moved, vec2 place, vec2 shape) { return 1.0; }',
   texelAt: `vec4 texelAt(int source, vec2 uv) {
   vec2 size = vec2(measureImage(source, 0));
   return fetchImage(source, ivec2(clamp(uv * size, vec2(0.0), size - 1.0)), 0);

@@ -1,6 +1,12 @@
 /** Nodes that read from and write to the program that plays an export. No file names them. */
-import { FIT, PLACEMENT, samplingOf, showTexture } from '../../../nodes/media/_picture.ts';
-import { compound, defineNode, field, value, wire } from '../../definition/index.ts';
+import {
+  FIT,
+  MIPMAPPED,
+  PLACEMENT,
+  samplingOf,
+  showTexture,
+} from '../../../nodes/media/_picture.ts';
+import { compound, defineNode, field, toggle, value, wire } from '../../definition/index.ts';
 import type { NodeSpec, TextureSource } from '../../definition/index.ts';
 import type { Library } from '../../definition/node.ts';
 import type { GraphNode } from '../../graph/document.ts';
@@ -28,6 +34,7 @@ const placedPicture = defineNode({
   title: 'Input',
   help: "The host's picture.",
   inputs: PLACEMENT,
+  ...MIPMAPPED,
   outputs: COLOR,
   glsl: (inputs, g) =>
     showTexture(g, inputs, { ...standIn('color'), ...samplingOf(inputs) }, 'input'),
@@ -111,9 +118,10 @@ const linearOutput = defineNode({
   id: 'host-linear-output',
   title: 'Output',
   help: 'Linear light with straight alpha.',
-  inputs: { color: value('color', '#000') },
+  inputs: { color: value('color', '#000'), dither: toggle(false) },
   outputs: COLOR,
-  glsl: ({ color }) => `clamp(finite(${color}), vec4(0.0), vec4(vec3(65504.0), 1.0))`,
+  glsl: ({ color, dither }, g) =>
+    `clamp(finite(${dither ? `ditherColor(${color}, ${g.uv} * uResolution)` : color}), vec4(0.0), vec4(vec3(65504.0), 1.0))`,
 });
 
 const screenOutput = defineNode({
