@@ -1,5 +1,11 @@
 import { choice, defineNode, field, float, reads, value } from '../../src/definition/index.ts';
-import type { Arguments, Emitter, InputPorts, NodeSpec } from '../../src/definition/index.ts';
+import type {
+  Arguments,
+  Emitter,
+  FieldReader,
+  InputPorts,
+  NodeSpec,
+} from '../../src/definition/index.ts';
 import type { Words } from '../coordinates/_warp.ts';
 import { BOX, DISTANCE } from './_distance.ts';
 
@@ -7,18 +13,36 @@ interface Arrangement<Inputs extends InputPorts> extends Words {
   inputs: Inputs;
   /** The position of the shape that shows at `position`, and what corrects its distance there. */
   lookUp(position: string, inputs: Arguments<Inputs>, g: Emitter): { at: string; factor?: string };
+  /** For a repeat: the distance to the nearest of several copies, unless the one at `at` will do. */
+  measure?(
+    shape: FieldReader,
+    position: string,
+    inputs: Arguments<Inputs>,
+    g: Emitter,
+  ): string | undefined;
 }
+
+const search = choice(['own', 'near', 'wide'], 'near', {
+  advanced: true,
+  help: 'Which copies are measured. Near suits any shape within its cell, and wide one that reaches into the next. Own is the fastest, for a centred, symmetric shape.',
+});
+const FAR = '1e20';
 
 /** Like the coordinate nodes, each moves what is wired to it, and also gives the moved coordinates. */
 function defineArrangement<Inputs extends InputPorts>({
   inputs,
   lookUp,
+  measure,
   ...words
 }: Arrangement<Inputs>): NodeSpec {
   return defineNode({
     ...words,
     inputs: {
-      shape: field('float', BOX, { offScreen: true, help: 'The distance of a 3D shape.' }),
+      shape: field('float', BOX, {
+        taps: measure ? 2 : 1,
+        offScreen: true,
+        help: 'The distance of a 3D shape.',
+      }),
       ...(inputs as object),
       position: reads('position', { advanced: true }),
     },
@@ -28,10 +52,14 @@ function defineArrangement<Inputs extends InputPorts>({
     },
     cost: 4,
     glsl: (given, g) => {
-      const { at, factor } = lookUp(given.position, given as Arguments<Inputs>, g);
+      const own = given as Arguments<Inputs>;
+      const least = g.wants('out') ? measure?.(given.shape, given.position, own, g) : undefined;
+      if (least && !g.wants('position')) return least;
+      const { at, factor } = lookUp(given.position, own, g);
       g.code(`vec3 $position = ${at};`);
       return {
-        out: () => given.shape.at({ position: '$position' }) + (factor ? ` * ${factor}` : ''),
+        out: () =>
+          least ?? given.shape.at({ position: '$position' }) + (factor ? ` * ${factor}` : ''),
         position: '$position',
       };
     },
@@ -64,7 +92,7 @@ export default [
   defineArrangement({
     id: 'sdf-repeat',
     title: 'Repeat SDF',
-    help: 'Rows of copies of a 3D shape, for the cost of one. The shape must fit within the spacing.',
+    help: 'Rows of copies of a 3D shape. However many there are, only those around each point are measured.',
     keywords: ['array', 'grid', 'tile 3d', 'domain repetition', 'clone', 'infinite'],
     inputs: {
       spacing: value('vec3', [1, 1, 1], { min: 0.05, max: 4 }),
@@ -74,6 +102,24 @@ export default [
         step: 1,
         help: 'Copies along each axis. 0 is endless.',
       }),
+      search,
+    },
+    measure: (shape, position, { spacing, count, search }, g) => {
+      if (search === 'own') return undefined;
+      g.code(`
+        vec3 $pitch = max(${spacing}, 1e-4);
+        vec3 $first, $last;
+        copyRange(${position} / $pitch, ${count}, ${search === 'wide' ? '1.0' : '0.0'}, $first, $last);
+        ivec3 $more = ivec3($last - $first + 0.5);
+        float $least = ${FAR};
+        for (int $z = 0; $z <= $more.z; $z++) {
+          for (int $y = 0; $y <= $more.y; $y++) {
+            for (int $x = 0; $x <= $more.x; $x++) {
+              $least = min($least, ${shape.at({ position: `${position} - ($first + vec3($x, $y, $z)) * $pitch` })});
+            }
+          }
+        }`);
+      return '$least';
     },
     lookUp: (position, { spacing, count }) => ({
       at: `nearestCopy(${position}, ${spacing}, ${count})`,
@@ -82,9 +128,22 @@ export default [
   defineArrangement({
     id: 'sdf-radial-repeat',
     title: 'Radial Repeat SDF',
-    help: 'A ring of copies of a 3D shape around the y axis, for the cost of one.',
+    help: 'A ring of copies of a 3D shape around the y axis. However many there are, only those around each point are measured.',
     keywords: ['polar array', 'circular array', 'clone', 'gear', 'colonnade'],
-    inputs: { count: float(8, 1, 32, { step: 1 }), radius: float(1.2, 0, 4) },
+    inputs: { count: float(8, 1, 32, { step: 1 }), radius: float(1.2, 0, 4), search },
+    measure: (shape, position, { count, radius, search }, g) => {
+      if (search === 'own') return undefined;
+      const [first, last] = search === 'wide' ? [-1, 2] : [0, 1];
+      g.code(`
+        float $sector = TAU / max(${count}, 1.0);
+        float $before = floor(angleOf(${position}.xz) / $sector);
+        float $least = ${FAR};
+        for (int $copy = ${first}; $copy <= ${last}; $copy++) {
+          vec2 $turned = ${position}.xz * rotation2d($sector * ($before + float($copy)));
+          $least = min($least, ${shape.at({ position: `vec3($turned.x - ${radius}, ${position}.y, $turned.y)` })});
+        }`);
+      return '$least';
+    },
     lookUp: (position, { count, radius }, g) => {
       g.code(`vec2 $wedge = foldAround(${position}.xz, max(${count}, 1.0));`);
       return { at: `vec3($wedge.x - ${radius}, ${position}.y, $wedge.y)` };

@@ -40,7 +40,7 @@ function tryPlan(
   if (!analysis.graph.isComplete) return undefined;
   const { site, source } = view
     ? shownByView(analysis, view)
-    : shownByOutput(analysis, diagnostics);
+    : shownByOutput(analysis, diagnostics, raw);
   if (!source) return undefined;
   const needed = orderNodes(source.kind === 'link' ? [source.node] : []);
   if (needed.some(({ broken }) => broken)) return undefined;

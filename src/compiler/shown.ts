@@ -2,8 +2,9 @@
 import { fits } from '../definition/conversion.ts';
 import type { Diagnostic } from '../graph/diagnostic.ts';
 import type { Analysis } from './analysis/analyze.ts';
-import { sourceType } from './analysis/flat-node.ts';
+import { flatNode, link, sourceType } from './analysis/flat-node.ts';
 import type { Source } from './analysis/flat-node.ts';
+import { DITHER } from './analysis/internal-nodes.ts';
 import { siteAt } from './analysis/scope.ts';
 import type { Site } from './analysis/scope.ts';
 import { PlanFailure } from './fault.ts';
@@ -28,7 +29,14 @@ function failure(
   return new PlanFailure({ severity: 'error', code, message, path, port });
 }
 
-export function shownByOutput({ graph }: Analysis, diagnostics: Diagnostic[]): Shown {
+function dithered({ path, label }: Site, source: Source): Source {
+  const dither = flatNode(DITHER, { path, label, name: 'dithered' });
+  dither.inputs.set('color', source);
+  return link(dither);
+}
+
+/** `raw` values are not going to eight bits, and get no dither. */
+export function shownByOutput({ graph }: Analysis, diagnostics: Diagnostic[], raw: boolean): Shown {
   const [site, second] = [...graph.root.sites.values()].filter(
     ({ definition }) => definition?.role === 'output',
   );
@@ -49,7 +57,11 @@ export function shownByOutput({ graph }: Analysis, diagnostics: Diagnostic[]): S
       port: 'color',
     });
   }
-  return { site, source: site.flat?.broken ? undefined : site.flat?.inputs.get('color') };
+  const source = site.flat?.broken ? undefined : site.flat?.inputs.get('color');
+  return {
+    site,
+    source: source && !raw && site.flat?.settings.dither ? dithered(site, source) : source,
+  };
 }
 
 export function shownByView({ graph }: Analysis, { path, output }: View): Shown {

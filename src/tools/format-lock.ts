@@ -8,7 +8,9 @@ import { library } from '../library/library.ts';
 import { templates } from '../library/templates.ts';
 
 export const LOCK_FOLDER = `tests/fixtures/format-${FORMAT_VERSION}`;
-const PORTS_FILE = join(LOCK_FOLDER, 'ports.txt');
+const RELEASED_PORTS = join(LOCK_FOLDER, 'ports.txt');
+/** What has come since the format was released, so that the release's own record never changes. */
+const ADDED_PORTS = `${LOCK_FOLDER}-added-ports.txt`;
 
 function inputFacts(port: InputPort): string[] {
   const fallback = `= ${JSON.stringify(port.default ?? null)}`;
@@ -27,17 +29,22 @@ export function portFacts(): string[] {
   ]);
 }
 
+function factsIn(file: string): string[] {
+  return existsSync(file) ? readFileSync(file, 'utf8').split(/\r?\n/).filter(Boolean) : [];
+}
+
 export function lockedFacts(): string[] {
-  return existsSync(PORTS_FILE) ? readFileSync(PORTS_FILE, 'utf8').trim().split(/\r?\n/) : [];
+  return [...factsIn(RELEASED_PORTS), ...factsIn(ADDED_PORTS)];
 }
 
 /** It only ever adds: what a version has promised stays promised. */
 export function extendLock(): void {
   mkdirSync(LOCK_FOLDER, { recursive: true });
-  writeFileSync(
-    PORTS_FILE,
-    `${[...new Set([...lockedFacts(), ...portFacts()])].sort().join('\n')}\n`,
+  const released = new Set(factsIn(RELEASED_PORTS));
+  const added = [...new Set([...lockedFacts(), ...portFacts()])].filter(
+    (fact) => !released.has(fact),
   );
+  writeFileSync(released.size > 0 ? ADDED_PORTS : RELEASED_PORTS, `${added.sort().join('\n')}\n`);
   for (const [id, doc] of templates) {
     const file = join(LOCK_FOLDER, `${id}.tidewire.json`);
     if (!existsSync(file)) writeFileSync(file, serializeDocument(doc));

@@ -38,6 +38,16 @@ export const HOLD: NodeSpec = {
   role: undefined,
 };
 
+/** Comes last where the Output node's `dither` is on. */
+export const DITHER = defineNode({
+  id: '(dither)',
+  title: 'Dither',
+  help: 'Hides the bands of eight-bit colour.',
+  inputs: { color: { read: 'value', type: 'color' } },
+  outputs: { out: { type: 'color' } },
+  glsl: ({ color }, g) => `ditherColor(${color}, ${g.uv} * uResolution)`,
+});
+
 export const surrounding = memoize((what: Surrounding) =>
   defineNode({
     id: `(${what})`,
