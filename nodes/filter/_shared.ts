@@ -14,11 +14,12 @@ export function gaussianPasses(
   source: Input,
   radius: Input,
   scale: number,
+  settings: GraphNode['inputs'] = {},
 ): Record<string, GraphNode> {
   const pass = (from: Input, axis: string): GraphNode => ({
     type: 'gaussian-pass',
     label: `${id} ${axis}`,
-    inputs: { source: from, radius, axis, scale },
+    inputs: { source: from, radius, axis, scale, ...settings },
   });
   const across = { [`${id}-x`]: pass(source, 'x') };
   const up = pass(wire(`${id}-x.out`), 'y');

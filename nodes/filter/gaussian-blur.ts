@@ -5,6 +5,7 @@ import {
   fixedNumber,
   float,
   texture,
+  toggle,
   value,
   wire,
 } from '../../src/definition/index.ts';
@@ -25,17 +26,31 @@ export default [
     help: 'A Gaussian blur along one axis. Gaussian Blur is two of these.',
     keywords: ['separable', 'horizontal', 'vertical', 'streak', 'anamorphic'],
     inputs: {
-      source: texture('T', TEST_CARD, { scaleSetting: 'scale' }),
+      source: texture('T', TEST_CARD, { scaleSetting: 'scale', halvedFrom: 8 }),
       radius,
       axis: choice(['x', 'y'], 'x'),
       scale,
+      taps: choice(['all', 'near', 'five'], 'all', {
+        advanced: true,
+        help: 'Near leaves out the faint tails. Five needs a source that is already blurred half as wide.',
+      }),
+      fullSize: toggle(true, {
+        advanced: true,
+        help: 'Off, from a radius of 8 it may read a half-size copy, which also softens the other axis.',
+      }),
     },
     outputs: sameOut,
     cost: 40,
-    glsl: ({ source, radius, axis }, g) => {
+    glsl: ({ source, radius, axis, taps }, g) => {
       const along = axis === 'x' ? 'vec2(1.0, 0.0)' : 'vec2(0.0, 1.0)';
+      const deviation = `${radius} / ${g.size}.${axis}`;
+      const from = `${source.sampler}, ${g.uv}, ${along}`;
       return source.resolve(
-        `gaussianLine(${source.sampler}, ${g.uv}, ${along}, ${radius} / ${g.size}.${axis})`,
+        {
+          all: `gaussianLine(${from}, ${deviation})`,
+          near: `gaussianTaps(${from}, ${deviation}, 2.2)`,
+          five: `binomialLine(${from} * ${deviation})`,
+        }[taps],
       );
     },
   }),
@@ -44,9 +59,17 @@ export default [
     title: 'Gaussian Blur',
     help: 'The classic smooth blur, with a radius that can be animated. Kawase Blur is cheaper when it is very wide.',
     keywords: ['soften', 'smooth', 'defocus', 'frosted'],
-    inputs: { source: value('T', TEST_CARD), radius, scale },
+    inputs: {
+      source: value('T', TEST_CARD),
+      radius,
+      scale,
+      fullSize: toggle(false, {
+        advanced: true,
+        help: 'From a radius of 8 it may read half-size copies. This turns that off.',
+      }),
+    },
     outputs: sameOut,
-    graph: ({ scale }) => {
+    graph: ({ scale, fullSize }) => {
       // Halving a step at a time averages every pixel, where one leap would skip most of them.
       const halvings = Array.from({ length: Math.ceil(-Math.log2(scale)) }, (_, index) => index);
       const shrunk = (count: number) => wire(count === 0 ? 'in.source' : `shrink-${count}.out`);
@@ -54,7 +77,9 @@ export default [
         `shrink-${index + 1}`,
         { type: 'cache', inputs: { source: shrunk(index), scale: 0.5 ** index } },
       ]);
-      const passes = gaussianPasses('blur', shrunk(caches.length), wire('in.radius'), scale);
+      const passes = gaussianPasses('blur', shrunk(caches.length), wire('in.radius'), scale, {
+        fullSize,
+      });
       return compound({ ...Object.fromEntries(caches), ...passes }, { out: wire('blur.out') });
     },
   }),

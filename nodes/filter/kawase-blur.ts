@@ -3,37 +3,16 @@ import {
   defineNode,
   fixedNumber,
   float,
+  glslFloat,
   numbers,
   texture,
   toggle,
   wire,
 } from '../../src/definition/index.ts';
 import type { GraphNode } from '../../src/definition/index.ts';
+import { shrink } from './_kawase-rounds.ts';
 
 const source = texture('T', { node: 'value-noise' });
-
-/** From this standard deviation in pixels, a blur has lost what half size would lose. */
-const WIDE = 8;
-/** A last round that reads a blur this wide gives nothing that half size cannot hold. */
-const SOFT = 7;
-
-/**
- * The size at which the source and then each round is drawn. Rounds shrink only if all of them
- * together make a wide, smooth blur: a kernel that outruns the blur so far leaves sharp ghosts.
- */
-function scalesFor(kernels: readonly number[]): number[] {
-  let variance = 0;
-  let deviation = 0;
-  let isSmooth = true;
-  const scales = kernels.map((kernel, index) => {
-    deviation = Math.sqrt(variance);
-    isSmooth &&= kernel <= 1.75 * deviation;
-    variance += (kernel + 0.5) ** 2 + 0.25;
-    return index === 0 ? 1 : deviation < WIDE ? 0.5 : 0.25;
-  });
-  if (!isSmooth || variance < WIDE ** 2) return [];
-  return deviation < SOFT ? scales : [...scales, 0.5];
-}
 
 export default [
   defineNode({
@@ -51,11 +30,20 @@ export default [
         advanced: true,
         help: "The size at which its source is drawn, as a share of the picture's.",
       }),
+      allowance: fixedNumber(0, 0, 64, {
+        advanced: true,
+        help: 'The variance, in square device pixels, that a small source adds. The taps move in to make up for it.',
+      }),
     },
     outputs: { out: { type: 'T' } },
     cost: 12,
-    glsl: ({ source, kernel }, g) =>
-      source.resolve(`kawaseRound(${source.sampler}, ${g.uv}, (${kernel} + 0.5) / ${g.size})`),
+    glsl: ({ source, kernel, allowance }, g) => {
+      const whole = `(${kernel} + 0.5)`;
+      const spare = `${glslFloat(allowance)} / (uPixelRatio * uPixelRatio)`;
+      if (allowance > 0) g.code(`float $reach = sqrt(max(${whole} * ${whole} - ${spare}, 0.0));`);
+      const reach = allowance > 0 ? '$reach' : whole;
+      return source.resolve(`kawaseRound(${source.sampler}, ${g.uv}, ${reach} / ${g.size})`);
+    },
   }),
   defineNode({
     id: 'kawase-blur',
@@ -71,27 +59,27 @@ export default [
       ),
       fullSize: toggle(false, {
         advanced: true,
-        help: 'Wide blurs run most of their rounds at half or quarter size. This turns that off.',
+        help: 'Wide blurs run at half or quarter size. This turns that off.',
       }),
     },
     outputs: { out: { type: 'T' } },
     graph: ({ kernels, fullSize }) => {
-      const scales = fullSize ? [] : scalesFor(kernels);
-      const after = (rounds: number) => wire(rounds === 0 ? 'in.source' : `round-${rounds}.out`);
-      const rounds = kernels.map((kernel, index): [string, GraphNode] => [
-        `round-${index + 1}`,
-        {
-          type: 'kawase-round',
-          label: `round ${index + 1}`,
-          inputs: { source: after(index), kernel, scale: scales[index] ?? 1 },
-        },
-      ]);
-      const last = after(kernels.length);
-      const scale = scales[kernels.length];
-      if (scale === undefined) return compound(Object.fromEntries(rounds), { out: last });
+      const shrunk = fullSize ? undefined : shrink(kernels);
+      const nodes: Record<string, GraphNode> = {};
+      let last = wire('in.source');
+      const add = (id: string, type: string, inputs: GraphNode['inputs']): void => {
+        nodes[id] = { type, label: id.replace('-', ' '), inputs: { source: last, ...inputs } };
+        last = wire(`${id}.out`);
+      };
+      // Drawn at full size first, so that halving averages every pixel.
+      if (shrunk?.isQuartered) add('halved', 'cache', {});
+      for (const [index, round] of (
+        shrunk?.rounds ?? kernels.map((kernel) => ({ kernel }))
+      ).entries())
+        add(`round-${index + 1}`, 'kawase-round', { ...round });
       // Its readers then take one tap for each of their pixels, and not the last round's four.
-      const blurred = { type: 'cache', inputs: { source: last, scale } };
-      return compound({ ...Object.fromEntries(rounds), blurred }, { out: wire('blurred.out') });
+      if (shrunk?.isQuartered) add('blurred', 'cache', { scale: 0.25 });
+      return compound(nodes, { out: last });
     },
   }),
 ];

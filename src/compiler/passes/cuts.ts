@@ -15,7 +15,13 @@ const MAX_FIELD_NESTING = 24;
 
 export function scaleOf(step: Step, input: string): number {
   const { scaleSetting, scale = 1 } = wiredPort(step.node, input) as TextureInput;
+  if (step.isWide) return 0.5;
   return scaleSetting ? Number(step.node.settings[scaleSetting]) : scale;
+}
+
+/** A wide filter's copy is averaged from the whole, unless another has left no detail to lose. */
+function drawsWhole(step: Step, input: string, source: Step): boolean {
+  return step.isWide ? !source.isWide : scaleOf(step, input) === 1;
 }
 
 function cutWhereAsked(steps: readonly Step[]): void {
@@ -29,7 +35,7 @@ function cutWhereAsked(steps: readonly Step[]): void {
       } else if (read === 'delayed' && !value.history) {
         value.history = `history:${path.join('/')}`;
         value.cut = `${label} reads it a frame later`;
-      } else if (read === 'texture' && scaleOf(step, name) === 1) {
+      } else if (read === 'texture' && drawsWhole(step, name, value.step)) {
         value.cut ??= `${label} reads it as a texture`;
       }
     }
@@ -61,6 +67,12 @@ function measure(steps: readonly Step[]): number[] {
   return costs;
 }
 
+function worksAt(step: Step, scale: number): boolean {
+  return [...step.inputs.keys()].some(
+    (name) => wiredPort(step.node, name).read === 'texture' && scaleOf(step, name) === scale,
+  );
+}
+
 const SEVERAL = Symbol('several');
 /** Identifies a pass or a field call in which something is evaluated on the screen. */
 type Place = object | typeof SEVERAL | undefined;
@@ -87,10 +99,10 @@ function cutSharedWork(steps: readonly Step[], shown: Operand, costs: readonly n
       const isScaled = port.read === 'texture' && (scaleOf(step, name) !== 1 || port.sampler);
       const isSampled = place !== undefined && port.read === 'field' && !port.offScreen;
       const isComputed = port.read === 'value' || port.read === 'vertex';
-      places.set(
-        value,
-        merge(places.get(value), isComputed ? place : isScaled || isSampled ? {} : undefined),
-      );
+      // Readers of a small filter's result, at that filter's size, share one target.
+      const isShared = isScaled && !port.sampler && worksAt(value.step, scaleOf(step, name));
+      const apart = isShared ? value.step : isScaled || isSampled ? {} : undefined;
+      places.set(value, merge(places.get(value), isComputed ? place : apart));
     }
   }
 }
