@@ -68,7 +68,8 @@ export default [
     },
     lookUp: (point, { amount, zoom, center }, g) => {
       g.code(`vec2 $offset = (${point} - ${center}) / max(${zoom}, 1e-3);`);
-      return `${center} + $offset * exp(${amount} * (dot($offset, $offset) - 0.25))`;
+      // Far out, as at a zoom of zero, the exponential would overflow.
+      return `${center} + $offset * exp(min(${amount} * (dot($offset, $offset) - 0.25), 30.0))`;
     },
   }),
   defineWarp({
