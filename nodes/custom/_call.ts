@@ -2,10 +2,12 @@
 import { NodeFault, toBase64 } from '../../src/definition/index.ts';
 import type { DataType, Emitter, Expressions, FieldReader } from '../../src/definition/index.ts';
 import type { Typed, Variable } from '../../src/language/declarations.ts';
+import { IGNORE_ALPHA } from '../../src/language/hosts/host.ts';
+import type { Hosted } from '../../src/language/hosts/host.ts';
 import { creditText } from '../../src/language/module.ts';
 import { printModule } from '../../src/language/print.ts';
 import type { Supplies } from '../../src/language/print.ts';
-import { fromPort, isNumeric, isSampler, toPort } from './_ports.ts';
+import { fromPort, isNumeric, isSampler, takesSrgb, toPort } from './_ports.ts';
 import { isOutput } from './_signature.ts';
 import type { Signature } from './_signature.ts';
 
@@ -20,8 +22,9 @@ const COORDINATES = {
   detail: 'int',
 };
 
-function blankSampler(g: Emitter, isOpaque = false): string {
-  const texels = toBase64(Uint8Array.of(0, 0, 0, isOpaque ? 255 : 0));
+function blankSampler(g: Emitter, { name }: Typed, host?: Hosted): string {
+  const grey = 255 * Number(host?.facts?.get(name.text)?.blank ?? 0);
+  const texels = toBase64(Uint8Array.of(grey, grey, grey, host?.isOpaque ? 255 : grey));
   return g.texture('blank', {
     kind: 'data',
     width: 1,
@@ -41,8 +44,8 @@ function argumentFor(
   const input = inputs.find((candidate) => candidate.declared === declared);
   if (!input) return g.uv;
   const value = Object.hasOwn(given, input.name) ? (given[input.name] as string) : undefined;
-  if (!input.port) return value ?? blankSampler(g, host?.isOpaque);
-  return fromPort(declared, input.port.type as DataType, value as string, host !== undefined);
+  if (!input.port) return value ?? blankSampler(g, declared, host);
+  return fromPort(declared, input.port.type as DataType, value as string, takesSrgb(host));
 }
 
 function suppliesFor(signature: Signature, given: Given, g: Emitter): Supplies {
@@ -126,8 +129,9 @@ export function callCode(signature: Signature, given: Given, g: Emitter): Expres
   }
   if (!host) return callOwnFunction(signature, entry, given, g);
   g.code(`vec4 $data = ${entry}();`);
-  const shown = host.isOpaque
-    ? 'vec4($data.rgb, 1.0)'
-    : 'vec4($data.rgb, clamp($data.a, 0.0, 1.0))';
-  return { out: `decodeColor(${shown})`, data: '$data' };
+  const shown =
+    host.isOpaque || given[IGNORE_ALPHA]
+      ? 'vec4($data.rgb, 1.0)'
+      : 'vec4($data.rgb, clamp($data.a, 0.0, 1.0))';
+  return { out: host.writesLinear ? shown : `decodeColor(${shown})`, data: '$data' };
 }

@@ -2,7 +2,7 @@
 import { decodeSrgb, hexToLinear, linearToHex, value } from '../../src/definition/index.ts';
 import type { DataType, Literal, ValueInput } from '../../src/definition/index.ts';
 import type { Typed } from '../../src/language/declarations.ts';
-import type { UniformFacts } from '../../src/language/hosts/host.ts';
+import type { Hosted, UniformFacts } from '../../src/language/hosts/host.ts';
 import { CodeFault } from '../../src/language/tokens.ts';
 import { surroundingNamed } from './_reading.ts';
 
@@ -12,6 +12,9 @@ export const isSampler = ({ type, array }: Typed): boolean =>
   type.text === 'sampler2D' && array.length === 0;
 export const isNumeric = ({ type, array }: Typed): boolean =>
   NUMERIC.test(type.text) && array.length === 0;
+
+/** Whether the code takes colours as sRGB numbers. */
+export const takesSrgb = (host: Hosted | undefined): boolean => !!host && !host.readsLinear;
 
 function sizeOf(typed: Typed): number {
   if (isNumeric(typed)) return Number(NUMERIC.exec(typed.type.text)?.[3] ?? 1);
@@ -54,15 +57,15 @@ function defaultOf(typed: Typed, facts: UniformFacts, isSrgb: boolean): Literal 
   return all.length === 1 ? (all[0] as number) : all;
 }
 
-export function valuePort(typed: Typed, facts: UniformFacts, isSrgb: boolean): ValueInput {
+export function valuePort(typed: Typed, facts: UniformFacts, host?: Hosted): ValueInput {
   const { label, help, min, max } = facts;
   const type = portTypeOf(typed, facts);
   const surrounding =
-    facts.value === undefined && !isSrgb ? surroundingNamed(typed.name.text) : undefined;
+    facts.value === undefined && !host ? surroundingNamed(typed.name.text) : undefined;
   if (surrounding?.type === typed.type.text) return surrounding;
   const whole = /^[biu]/.test(typed.type.text) && { step: 1 };
   const range = typed.type.text.startsWith('b') ? { min: 0, max: 1 } : { min, max };
-  return value(type, defaultOf(typed, facts, isSrgb), { label, help, ...range, ...whole });
+  return value(type, defaultOf(typed, facts, takesSrgb(host)), { label, help, ...range, ...whole });
 }
 
 /** A port's value as the type that the code declares. */

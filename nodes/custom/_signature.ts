@@ -2,6 +2,8 @@
 import { field } from '../../src/definition/index.ts';
 import type { DataType, FieldInput, SamplePoint, ValueInput } from '../../src/definition/index.ts';
 import type { FunctionDeclaration, Typed, Variable } from '../../src/language/declarations.ts';
+import { gapsOf } from '../../src/language/gaps.ts';
+import type { Gap } from '../../src/language/gaps.ts';
 import { constantIn, hintAfter } from '../../src/language/hints.ts';
 import { hosted } from '../../src/language/hosts/detect.ts';
 import { userParts } from '../../src/language/hosts/host.ts';
@@ -41,6 +43,7 @@ export interface Signature {
   inputs: CodeInput[];
   fields: CodeField[];
   outputs: CodeOutput[];
+  gaps: Gap[];
   cost: number;
   isAnimated: boolean;
 }
@@ -111,7 +114,7 @@ function read(source: Source): Signature {
   const factsOf = factsReader(module, host);
   const inputOf = (declared: Typed): CodeInput => {
     const facts = factsOf(declared);
-    const port = isSampler(declared) ? undefined : valuePort(declared, facts, host !== undefined);
+    const port = isSampler(declared) ? undefined : valuePort(declared, facts, host);
     return { name: portName(declared.name.text), declared, port, label: facts.label };
   };
   // Another host may have uniforms that no wire can carry. They stay zero, as they would there.
@@ -142,7 +145,7 @@ function read(source: Source): Signature {
     if (names.has(name)) throw new CodeFault(`Two inputs have the name "${name}".`, declared.name);
     names.add(name);
   }
-  return { module, host, inputs, fields, outputs, ...workOf(module) };
+  return { module, host, inputs, fields, outputs, gaps: gapsOf(module, host), ...workOf(module) };
 }
 
 /** Throws a NodeFault. */

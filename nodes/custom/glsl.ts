@@ -6,17 +6,24 @@ import {
   portLabel,
   setting,
   text,
+  toggle,
 } from '../../src/definition/index.ts';
 import type {
   Formula,
   InputPorts,
   Literal,
+  NodeContext,
+  NodeWarning,
   OutputPort,
   SettingInput,
   Specialized,
 } from '../../src/definition/index.ts';
-import type { Source } from '../../src/language/hosts/host.ts';
+import { isOffered } from '../../src/language/hosts/fragment-inputs.ts';
+import { IGNORE_ALPHA } from '../../src/language/hosts/host.ts';
+import type { Hosted, Source } from '../../src/language/hosts/host.ts';
+import type { Token } from '../../src/language/tokens.ts';
 import { callCode } from './_call.ts';
+import { takesSrgb } from './_ports.ts';
 import { portName, signatureOf } from './_signature.ts';
 import type { CodeInput, Signature } from './_signature.ts';
 
@@ -38,11 +45,11 @@ const code = (fallback: string, help: string, advanced = true): SettingInput<str
 const SETTINGS = {
   code: code(
     EXAMPLE,
-    'The last function is the node. A shader from Shadertoy, ISF, GL Transitions or The Book of Shaders also runs as it is.',
+    'The last function is the node. A shader from Shadertoy, ISF, Three.js, p5.js, twigl and other hosts also runs as it is.',
     false,
   ),
   common: code('', 'Code that comes before the node’s own. Expose it to share it between nodes.'),
-  vertex: code('', 'The vertex shader of an ISF shader.'),
+  vertex: code('', 'The vertex shader that goes with another host’s shader.'),
   pass: integer(0, 0, 255, {
     advanced: true,
     help: 'Which of the shader’s passes this node draws.',
@@ -58,6 +65,12 @@ const SETTINGS = {
   }),
 };
 
+const ALPHA_SETTING = toggle(false, {
+  advanced: true,
+  label: 'Ignore alpha',
+  help: 'Makes the picture opaque, as twigl does.',
+});
+
 function chosen<Option extends string>(
   port: SettingInput<Option>,
   given: Literal | undefined,
@@ -68,7 +81,7 @@ function chosen<Option extends string>(
 }
 
 /** A value of the wrong kind is reported when the setting itself is read. */
-function sourceOf(settings: Settings): Source {
+function sourceOf(settings: Settings, held: readonly string[]): Source {
   const textOf = (name: 'code' | 'common' | 'vertex'): string =>
     String(settings(name) ?? SETTINGS[name].default);
   return {
@@ -77,15 +90,16 @@ function sourceOf(settings: Settings): Source {
     vertex: textOf('vertex'),
     pass: Number(settings('pass')) || 0,
     lookups: chosen(SETTINGS.lookups, settings('lookups')),
+    held: held.filter(isOffered),
   };
 }
 
 function samplerPorts(
   { name, label: given }: CodeInput,
-  isHosted: boolean,
+  host: Hosted | undefined,
   settings: Settings,
 ): InputPorts {
-  const label = given ?? (isHosted ? name : portLabel(name, {}));
+  const label = given ?? (host ? name : portLabel(name, {}));
   const filter = choice(['linear', 'nearest', 'mipmap'], 'linear', {
     advanced: true,
     label: `${label} filter`,
@@ -97,9 +111,9 @@ function samplerPorts(
   const sampler = {
     filter: chosen(filter, settings(`${name}-filter`)),
     wrap: chosen(wrap, settings(`${name}-wrap`)),
-    colors: isHosted ? 'srgb' : 'linear',
+    colors: takesSrgb(host) ? 'srgb' : 'linear',
   } as const;
-  const unwired = isHosted ? { optional: true } : { default: { node: 'test-card' } };
+  const unwired = host ? { optional: true } : { default: { node: 'test-card' } };
   return {
     [name]: { read: 'texture', type: 'T', label, sampler, ...unwired },
     [`${name}-filter`]: filter,
@@ -121,20 +135,36 @@ function outputsOf({ host, outputs }: Signature): Record<string, OutputPort> {
   };
 }
 
-function specialize(settings: Settings): Specialized {
-  const signature = signatureOf(sourceOf(settings));
+function warningsOf({ gaps, inputs }: Signature, { held, library }: NodeContext): NodeWarning[] {
+  const isSet = (uniform: Token): boolean =>
+    inputs.some(({ name, declared }) => declared.name === uniform && held.includes(name));
+  return gaps
+    .filter(({ code, name }) =>
+      code === 'dropped-include' ? !library.glsl.has(name.text) : !isSet(name),
+    )
+    .map(({ code, message, name: { part, line } }) =>
+      part.port === undefined
+        ? { code, message }
+        : { code, message: `Line ${line}: ${message}`, port: part.port, line },
+    );
+}
+
+function specialize(settings: Settings, context: NodeContext): Specialized {
+  const signature = signatureOf(sourceOf(settings, context.held));
   const { host, fields } = signature;
   const inputs: InputPorts = { code: SETTINGS.code };
   for (const input of signature.inputs)
     Object.assign(
       inputs,
-      input.port ? { [input.name]: input.port } : samplerPorts(input, host !== undefined, settings),
+      input.port ? { [input.name]: input.port } : samplerPorts(input, host, settings),
     );
   for (const { name, port } of fields) inputs[name] = port;
   for (const name of [...(host?.settings ?? ['common' as const]), 'credit' as const])
     inputs[name] = SETTINGS[name];
+  if (host?.mayIgnoreAlpha) inputs[IGNORE_ALPHA] = ALPHA_SETTING;
   return {
     inputs,
+    warnings: warningsOf(signature, context),
     outputs: outputsOf(signature),
     // No output is generic. This lets each sampler take its wire's type, with no conversion.
     resultType: () => 'float',

@@ -89,6 +89,6 @@ export function definitionOf(
     return subgraph && subgraphDefinition(id, subgraph);
   }
   const definition = library.nodes.get(node.type);
-  if (definition?.specialize) return specialized(definition, node, doc);
+  if (definition?.specialize) return specialized(definition, node, doc, library);
   return definition?.role === 'repeat' ? repeatDefinition(definition, node, doc) : definition;
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../graph/diagnostic.ts';
 import type { Asset, DataType, Graph, Literal } from '../graph/document.ts';
 import type { GeometrySource } from '../plan/plan.ts';
 import type { Emitter, FieldReader, TextureReader } from './emitter.ts';
@@ -92,7 +93,9 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   /** A setting holds GLSL that a user wrote. It could be slow enough to hang the GPU. */
   hasUserCode?: boolean;
   /** Gives the ports and code that follow from the node's settings. It throws NodeFaults. */
-  specialize?(setting: (name: string) => Literal | undefined): Specialized;
+  specialize?(setting: (name: string) => Literal | undefined, context: NodeContext): Specialized;
+  /** What its settings ask for and it cannot give, although it runs. */
+  warnings?: readonly NodeWarning[];
   /** Why `specialize` failed. The ports are then those that the document uses. */
   fault?: NodeFault;
   /** Each `T` input keeps its own type, and this gives that of the `T` outputs, or throws a NodeFault. */
@@ -101,8 +104,16 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
 
 export type Specialized = Pick<
   NodeSpec,
-  'inputs' | 'outputs' | 'glsl' | 'cost' | 'animated' | 'resultType'
+  'inputs' | 'outputs' | 'glsl' | 'cost' | 'animated' | 'resultType' | 'warnings'
 >;
+
+export interface NodeContext {
+  /** The inputs that the node has a value, a parameter or a wire for. */
+  held: readonly string[];
+  library: Library;
+}
+
+export type NodeWarning = Pick<Diagnostic, 'code' | 'message' | 'port' | 'line'>;
 
 export interface NodeDefinition extends NodeSpec {
   /** The folder of `nodes/` that it is in. */

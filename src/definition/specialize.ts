@@ -2,7 +2,7 @@
 import { isParameterLink, isWire, own, wireSource } from '../graph/document.ts';
 import type { GraphDocument, GraphNode, Literal } from '../graph/document.ts';
 import { NodeFault } from './node.ts';
-import type { NodeDefinition } from './node.ts';
+import type { Library, NodeDefinition } from './node.ts';
 
 /** The outputs of a node that wires come from. */
 function wiredOutputs(node: GraphNode, doc: GraphDocument): string[] {
@@ -31,6 +31,7 @@ export function specialized(
   base: NodeDefinition,
   node: GraphNode,
   doc: GraphDocument,
+  library: Library,
 ): NodeDefinition {
   const setting = (name: string): Literal | undefined => {
     const input = own(node.inputs, name);
@@ -38,7 +39,10 @@ export function specialized(
     return isWire(input) ? undefined : input;
   };
   try {
-    return { ...base, ...base.specialize?.(setting) };
+    return {
+      ...base,
+      ...base.specialize?.(setting, { held: Object.keys(node.inputs ?? {}), library }),
+    };
   } catch (fault) {
     if (!(fault instanceof NodeFault)) throw fault;
     return { ...withPortsInUse(base, node, doc), fault };

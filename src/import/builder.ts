@@ -2,12 +2,16 @@ import { definitionOf } from '../definition/lookup.ts';
 import type { Library, NodeDefinition } from '../definition/node.ts';
 import { literalDefault } from '../definition/ports.ts';
 import type { Diagnostic } from '../graph/diagnostic.ts';
-import { FORMAT_VERSION, wireSource } from '../graph/document.ts';
+import { FORMAT_VERSION, isParameterLink, wireSource } from '../graph/document.ts';
 import type { DataType, GraphDocument, GraphNode, Input, Literal } from '../graph/document.ts';
 import { addNode, setInput } from '../graph/editing/edits.ts';
 import { addAsset } from '../graph/editing/input-picture.ts';
 import { dataUrl, mediaTypeOf } from '../assets/media-file.ts';
+import { NO_SOURCE } from '../language/hosts/detect.ts';
+import type { Source } from '../language/hosts/host.ts';
+import { CodeFault } from '../language/tokens.ts';
 import type { Sampling } from '../plan/plan.ts';
+import { checkCode } from './check-code.ts';
 import { standInFile } from './stand-ins.ts';
 import type { StandIn } from './stand-ins.ts';
 
@@ -25,6 +29,9 @@ export class ImportFault extends Error {
 export type Beside = (path: string) => Uint8Array | undefined;
 
 const PLACES: Record<string, string> = { common: 'The common code', vertex: 'The vertex shader' };
+
+const refusal = (label: string, message: string, port = ''): ImportFault =>
+  new ImportFault('bad-code', `${PLACES[port] ?? JSON.stringify(label)}: ${message}`);
 
 /** Puts a document together from passes and what they read. Wires are given as `node.output`. */
 export class GraphBuilder {
@@ -64,12 +71,16 @@ export class GraphBuilder {
       Object.entries(settings).filter(([, value]) => value),
     ) as Record<string, Input>;
     const id = addNode(this.doc, { type: 'glsl', label, inputs }, label);
-    const { fault, inputs: ports } = this.definition(id);
-    if (fault)
-      throw new ImportFault(
-        fault.code,
-        `${PLACES[fault.port ?? ''] ?? JSON.stringify(label)}: ${fault.message}`,
-      );
+    try {
+      this.check(this.sourceOf(inputs));
+    } catch (fault) {
+      if (!(fault instanceof CodeFault)) throw fault;
+      const { message, port, line } = fault;
+      throw refusal(label, line === undefined ? message : `Line ${line}: ${message}`, port);
+    }
+    const { fault, inputs: ports, warnings = [] } = this.definition(id);
+    if (fault) throw refusal(label, fault.message, fault.port);
+    for (const { code, message } of warnings) this.notice(code, message, id);
     for (const [name, port] of Object.entries(ports)) {
       const value = literalDefault(port);
       if (port.read !== 'value' || value === undefined) continue;
@@ -81,6 +92,11 @@ export class GraphBuilder {
       this.set(id, name, { parameter: name });
     }
     return id;
+  }
+
+  /** Throws a CodeFault if the code could not be compiled. */
+  check(source: Source): void {
+    checkCode(source, this.library);
   }
 
   /** The names of the samplers that a GLSL node's code really reads. */
@@ -124,6 +140,16 @@ export class GraphBuilder {
 
   testCard(label: string): string {
     return this.once(`card ${label}`, label, () => ({ type: 'test-card' }));
+  }
+
+  /** For a sampler that the shader's own program would give a picture. */
+  missingPicture(sampler: string): string {
+    const wire = this.testCard(sampler);
+    this.notice(
+      'missing-texture',
+      `The picture for "${sampler}" did not come with the shader, so it reads a test card. Wire the real one in its place.`,
+    );
+    return wire;
   }
 
   panorama(): string {
@@ -173,6 +199,14 @@ export class GraphBuilder {
 
   definition(id: string): NodeDefinition {
     return definitionOf(this.doc.nodes[id] as GraphNode, this.doc, this.library) as NodeDefinition;
+  }
+
+  private sourceOf(inputs: Record<string, Input>): Source {
+    const settings = Object.entries(inputs).map(([name, input]) => [
+      name,
+      isParameterLink(input) ? this.doc.parameters?.[input.parameter]?.value : input,
+    ]);
+    return { ...NO_SOURCE, ...Object.fromEntries(settings) };
   }
 
   private set(node: string, port: string, value: Input): void {

@@ -57,7 +57,7 @@ export function importIsf(graph: GraphBuilder, text: string, vertexText: string)
       'unsupported',
       `The input "${name}" has the type ${JSON.stringify(type)}, which is not supported.`,
     );
-  if (!vertexText && /^\s*(varying|in)\s+\w+\s+(?!isf_|vv_)\w+.*;/m.test(text))
+  if (!vertexText && /^[ \t]*(varying|in)\s+\w+\s+(?!isf_|vv_)\w+.*;/m.test(text))
     graph.notice(
       'missing-vertex-shader',
       'The shader expects a .vs file of the same name beside it. Import the two together.',

@@ -165,7 +165,7 @@ export function declarationsOf(tokens: readonly Token[]): Declaration[] {
   const declarations: Declaration[] = [];
   while (reader.peek() !== undefined) {
     if (reader.peek() === ';') reader.next++;
-    else declarations.push(...readDeclaration(reader));
+    else for (const declaration of readDeclaration(reader)) declarations.push(declaration);
   }
   return declarations;
 }

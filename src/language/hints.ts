@@ -1,4 +1,5 @@
 /** What a comment beside a parameter or uniform says about it: `// = 0.5, 0..2, "Label"`. */
+import type { Variable } from './declarations.ts';
 import { numberOf, parseExpression } from './expression.ts';
 import type { Expression } from './expression.ts';
 import { CodeFault, codeOf, findOutside } from './tokens.ts';
@@ -12,7 +13,7 @@ export interface Hint {
   isColor?: boolean;
 }
 
-const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
+const NUMBER = String.raw`-?\d{1,40}(?:\.\d{1,40})?`;
 const RANGE = new RegExp(String.raw`(${NUMBER})\s*\.\.\s*(${NUMBER})`);
 
 function numbersOf({ kind, token, operands }: Expression): number[] {
@@ -60,4 +61,9 @@ export function hintAfter(name: Token, others: readonly Token[], comments: reado
   const comment = comments.find(follows);
   const isTaken = others.some((other) => follows(other) && other.offset < (comment?.offset ?? 0));
   return comment && !isTaken ? readHint(comment.text) : {};
+}
+
+/** Whether the text gives a uniform its value, after `=` or in a comment. */
+export function hasDefault({ name, initializer }: Variable, comments: readonly Token[]): boolean {
+  return initializer.length > 0 || hintAfter(name, [], comments).value !== undefined;
 }

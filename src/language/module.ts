@@ -1,6 +1,7 @@
 /** The part of a user's code that its last function needs. */
 import { declarationsOf, isQualified } from './declarations.ts';
 import type { Declaration, FunctionDeclaration, Variable } from './declarations.ts';
+import { withPlacedFaults } from './fault-place.ts';
 import { preprocess } from './preprocess.ts';
 import { castsFor } from './promotion.ts';
 import type { Casts } from './promotion.ts';
@@ -14,6 +15,8 @@ export interface CodeModule {
   entry: FunctionDeclaration;
   /** Those that the entry reaches, in the order of the text. */
   declarations: Declaration[];
+  /** Also those that it does not reach. */
+  everything: Declaration[];
   uniforms: Variable[];
   /** Functions that are declared and never defined, which a wire supplies. */
   fields: FunctionDeclaration[];
@@ -22,9 +25,14 @@ export interface CodeModule {
   /** Without those that are credits. */
   comments: Token[];
   credits: string[];
+  /** The name in each `#include <name>`. */
+  includes: Token[];
 }
 
 const CREDIT = /\b(licen[sc]ed?|copyright|authors?|credits?|created by|written by)\b|©|\(c\) \d/i;
+
+/** Each round of ordering frees one more level of calls through prototypes. */
+const MAX_ROUNDS = 64;
 
 function reachedFrom(entry: Global): Set<Declaration> {
   const reached = new Set([entry]);
@@ -40,7 +48,7 @@ function reachedFrom(entry: Global): Set<Declaration> {
 export function inCallOrder({ declarations, meanings }: CodeModule): Declaration[] {
   const waiting = new Set(declarations.map(({ name }) => meanings.get(name) as Global));
   const ordered: Declaration[] = [];
-  for (let before = 0; waiting.size !== before;) {
+  for (let round = 0, before = 0; waiting.size !== before && round < MAX_ROUNDS; round++) {
     before = waiting.size;
     for (const global of waiting) {
       if ([...global.uses].some((used) => used !== global && waiting.has(used))) continue;
@@ -85,9 +93,12 @@ export function creditText(comments: readonly string[]): string {
 
 /** Throws a CodeFault. */
 export function readModule(parts: readonly Part[]): CodeModule {
-  const { tokens, comments: all } = preprocess(parts);
+  const text = preprocess(parts);
+  const { tokens, comments: all, includes } = text;
   const comments = all.filter(({ part }) => part.port !== undefined);
-  const resolved = resolveNames(declarationsOf(withoutDeadBranches(tokens)));
+  const resolved = withPlacedFaults(text, () =>
+    resolveNames(declarationsOf(withoutDeadBranches(tokens))),
+  );
   const { meanings } = resolved;
   const entry = resolved.declarations.findLast(({ kind }) => kind === 'function');
   if (entry?.kind !== 'function')
@@ -107,9 +118,11 @@ export function readModule(parts: readonly Part[]): CodeModule {
   return {
     entry,
     declarations,
+    everything: resolved.declarations,
     uniforms: declarations.filter((item): item is Variable => isQualified(item, 'uniform')),
     fields: declarations.filter(isField),
     meanings,
+    includes,
     casts: castsFor(declarations, resolved),
     comments: comments.filter((comment) => !credited.has(comment)),
     credits: credits

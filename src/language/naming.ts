@@ -19,8 +19,15 @@ const MODERN_NAMES = new Map(
     texture2DLodEXT: 'textureLod',
     textureCubeLodEXT: 'textureLod',
     texture2DGradEXT: 'textureGrad',
+    textureCubeLod: 'textureLod',
+    textureCubeGradEXT: 'textureGrad',
+    texture2DProjLod: 'textureProjLod',
+    texture2DProjLodEXT: 'textureProjLod',
+    texture2DProjGradEXT: 'textureProjGrad',
   }),
 );
+
+export const modernName = (name: string): string => MODERN_NAMES.get(name) ?? name;
 
 /** Words that older GLSL let a variable have, and today's does not. */
 const NEW_KEYWORDS =
@@ -92,7 +99,7 @@ export class Naming {
     if (kind !== 'name') return text;
     if (meaning === 'member') return NEW_KEYWORDS.test(text) ? `${text}_` : text;
     if (meaning === 'local') return this.locals.get(text) ?? text;
-    return meaning ? (this.globals.get(meaning) ?? text) : (MODERN_NAMES.get(text) ?? text);
+    return meaning ? (this.globals.get(meaning) ?? text) : modernName(text);
   }
 
   private freeLocal(name: string): string {

@@ -1,13 +1,16 @@
 /** Macros are spelt out here, so that those of one node can never reach another's code. */
+import { CHUNKS } from './chunks.ts';
 import { integerValue, parseExpression } from './expression.ts';
 import { MacroExpander, readMacro } from './macros.ts';
 import type { Macro } from './macros.ts';
-import { CodeFault, tokenize } from './tokens.ts';
+import { CodeFault, isCloser, isOpener, tokenize } from './tokens.ts';
 import type { Part, Token } from './tokens.ts';
 
 export interface Preprocessed {
   tokens: Token[];
   comments: Token[];
+  /** The name in each `#include <name>` of the user's. */
+  includes: Token[];
 }
 
 const BUILT_IN: Part = {
@@ -15,6 +18,9 @@ const BUILT_IN: Part = {
 };
 /** Every shader is GLSL ES 3.00 in high precision, and the library needs no including. */
 const IGNORED = new Set(['version', 'extension', 'pragma', 'line']);
+
+/** Browsers refuse more than this. */
+const MAX_NESTING = 256;
 
 interface Condition {
   start: Token;
@@ -24,12 +30,22 @@ interface Condition {
 }
 
 class Preprocessor {
-  readonly result: Preprocessed = { tokens: [], comments: [] };
+  readonly result: Preprocessed = { tokens: [], comments: [], includes: [] };
   private readonly expander = new MacroExpander();
   private readonly conditions: Condition[] = [];
 
-  read(part: Part): void {
-    const outer = new Map<string, Macro>(this.expander.macros);
+  /** The chunks whose declarations are in already. */
+  private included = new Set<string>();
+
+  /** A vertex shader leaves no macro behind, and the fragment shader includes its chunks again. */
+  readStage(part: Part): void {
+    const outer = [new Map<string, Macro>(this.expander.macros), new Set(this.included)] as const;
+    this.read(part);
+    if (part.isVertex) [this.expander.macros, this.included] = outer;
+  }
+
+  private read(part: Part): void {
+    const depth = this.conditions.length;
     const all = tokenize(part);
     let code: Token[] = [];
     const flush = (): void => {
@@ -51,9 +67,8 @@ class Preprocessor {
       }
     }
     flush();
-    const open = this.conditions.pop();
+    const open = this.conditions[depth] && this.conditions.at(-1);
     if (open) throw new CodeFault('This #if has no #endif.', open.start);
-    if (part.isVertex) this.expander.macros = outer;
   }
 
   private get isActive(): boolean {
@@ -73,8 +88,23 @@ class Preprocessor {
       .slice(0, 200);
     if (name === 'error') throw new CodeFault(`#error${rest}`, hash);
     if (name !== 'include') throw new CodeFault(`GLSL has no directive #${name}.`, hash);
-    if (!/^\s*<\w+>$/.test(rest))
+    if (!/^\s*<\s*\w+\s*>;?$/.test(rest))
       throw new CodeFault(`#include${rest} names another file. Paste its text in its place.`, hash);
+    this.include(words[1] as Token);
+  }
+
+  private include(name: Token): void {
+    const chunk = CHUNKS.get(name.text);
+    if (name.part.port !== undefined) this.result.includes.push(name);
+    if (!chunk || this.included.has(name.text)) return;
+    if (!chunk.isStatements) this.included.add(name.text);
+    const start = this.result.tokens.length;
+    this.read({ text: chunk.text, isVertex: name.part.isVertex });
+    if (!chunk.isStatements) return;
+    // As with a macro, what it makes stands on the line that asks for it.
+    const { part, line, offset } = name;
+    for (const token of this.result.tokens.slice(start))
+      Object.assign(token, { part, line, offset });
   }
 
   private branch(hash: Token, name: string, words: Token[]): void {
@@ -109,8 +139,18 @@ class Preprocessor {
   }
 }
 
+/** Later stages look for each bracket's partner, which takes longer the deeper they are. */
+function checkNesting(tokens: readonly Token[]): void {
+  let depth = 0;
+  for (const token of tokens) {
+    depth = Math.max(depth + Number(isOpener(token)) - Number(isCloser(token)), 0);
+    if (depth > MAX_NESTING) throw new CodeFault('The brackets are nested too deeply.', token);
+  }
+}
+
 export function preprocess(parts: readonly Part[]): Preprocessed {
   const preprocessor = new Preprocessor();
-  for (const part of [BUILT_IN, ...parts]) preprocessor.read(part);
+  for (const part of [BUILT_IN, ...parts]) preprocessor.readStage(part);
+  checkNesting(preprocessor.result.tokens);
   return preprocessor.result;
 }

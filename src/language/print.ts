@@ -56,7 +56,28 @@ const word = (text: string, near: Token, gap = ''): Token => ({
   gap,
 });
 
+/**
+ * The globals that `start` sets. A function may run many times for a pixel, and a global's first
+ * value need not be constant.
+ */
+function lateGlobals({ declarations, meanings }: CodeModule): Set<Declaration> {
+  const late = new Set<Declaration>();
+  for (const variable of declarations) {
+    if (variable.kind !== 'variable') continue;
+    const { array, initializer } = variable;
+    const varies = initializer.some((token) => {
+      const [first] = (meanings.get(token) as Global | undefined)?.declarations ?? [];
+      return first && first.kind !== 'struct' && (!isQualified(first, 'const') || late.has(first));
+    });
+    const hasNoSize = array.length === 2;
+    if (!hasNoSize && (varies || (array.length === 0 && !isQualified(variable, 'const'))))
+      late.add(variable);
+  }
+  return late;
+}
+
 class Printer {
+  private readonly late: ReadonlySet<Declaration>;
   private readonly lines: PrintedLine[] = [];
   private readonly naming: Naming;
   /** The comments of each text that are yet to be printed, last first. */
@@ -67,6 +88,7 @@ class Printer {
     names: OuterNames,
     private readonly supplies: Supplies,
   ) {
+    this.late = lateGlobals(module);
     this.naming = new Naming(module, names, supplies.samplers);
     for (const comment of module.comments.toReversed()) {
       if (!this.comments.get(comment.part)?.push(comment))
@@ -118,7 +140,7 @@ class Printer {
   private declareVariable(variable: Variable): void {
     if (this.supplies.samplers.has(variable)) return;
     const { type, name, array, initializer } = variable;
-    const stays = initializer.length > 0 && !this.startsLate(variable);
+    const stays = initializer.length > 0 && !this.late.has(variable);
     const qualifier = isQualified(variable, 'const') && stays ? 'const ' : '';
     const head = `${qualifier}${this.naming.of(type)} ${this.naming.of(name)}`;
     const tokens = [
@@ -129,38 +151,20 @@ class Printer {
     this.write([...tokens, word(';', tokens.at(-1) as Token)], '', true);
   }
 
-  /** A function may run many times for a pixel, and a global's first value need not be constant. */
-  private startsLate(variable: Variable): boolean {
-    const { array, initializer } = variable;
-    const varies = initializer.some((token) => {
-      const meaning = this.module.meanings.get(token) as Global | undefined;
-      const [first] = meaning?.declarations ?? [];
-      return (
-        first !== undefined &&
-        first.kind !== 'struct' &&
-        (!isQualified(first, 'const') || (first !== variable && this.startsLate(first as Variable)))
-      );
-    });
-    const hasNoSize = array.length === 2;
-    return !hasNoSize && (varies || (array.length === 0 && !isQualified(variable, 'const')));
-  }
-
   private writeStart(captured: ReadonlyMap<string, string>): string | undefined {
     const { naming, supplies, lines } = this;
     const given = [
       ...supplies.values.map(({ type, name }) => [type.text, naming.of(name)]),
       ...supplies.captures.map(({ type, name }) => [type, captured.get(name)]),
     ].map(([type, global]) => ({ type, global, parameter: naming.fresh(`new_${global}`) }));
+    const wired = new Set(supplies.values);
     const opening = lines.length;
     for (const { global, parameter } of given) lines.push({ text: `  ${global} = ${parameter};` });
     for (const variable of this.module.declarations) {
-      if (
-        variable.kind !== 'variable' ||
-        isQualified(variable, 'uniform') ||
-        !this.startsLate(variable)
-      )
-        continue;
+      if (variable.kind !== 'variable' || !this.late.has(variable)) continue;
       const { type, name, initializer } = variable;
+      if (isQualified(variable, 'uniform') && (initializer.length === 0 || wired.has(variable)))
+        continue;
       if (initializer.length === 0 && !BUILT_IN_TYPE.test(type.text)) continue;
       const value =
         initializer.length > 0 ? spaced(initializer) : [word(`${type.text}(0)`, name, ' ')];

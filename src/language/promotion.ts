@@ -4,6 +4,7 @@
  */
 import type { Declaration, FunctionDeclaration, Typed } from './declarations.ts';
 import { PRECEDENCE } from './expression.ts';
+import { tokensOf } from './naming.ts';
 import type { Global, Resolved } from './scopes.ts';
 import { closerOf, CodeFault } from './tokens.ts';
 import type { Token } from './tokens.ts';
@@ -221,7 +222,7 @@ class Promoter {
 export function castsFor(declarations: readonly Declaration[], resolved: Resolved): Casts {
   const casts: Casts = new Map();
   for (const declaration of declarations) {
-    if (declaration.name.part.port === undefined) continue;
+    if (tokensOf(declaration).every(({ part }) => part.port === undefined)) continue;
     if (declaration.kind === 'variable')
       new Promoter(declaration.initializer, resolved, casts).initializer(typeOf(declaration));
     if (declaration.kind !== 'function') continue;

@@ -2,7 +2,7 @@
 import { BUILT_IN_TYPE, isQualified, isVarying, QUALIFIERS } from './declarations.ts';
 import type { Declaration } from './declarations.ts';
 import { statementEnd } from './statements.ts';
-import { closerOf, CodeFault, findOutside, splitAtCommas } from './tokens.ts';
+import { closerOf, CodeFault, isCloser, isOpener, splitAtCommas } from './tokens.ts';
 import type { Token } from './tokens.ts';
 
 /** A name at file scope. A function has one declaration for each overload and prototype. */
@@ -35,7 +35,18 @@ interface Scope {
   isStruct?: boolean;
 }
 
+/** Far more than any shader has. The work grows with the square of each. */
+const MAX_OVERLOADS = 256;
+const MAX_INPUTS = 1024;
+
 const isCallable = ({ declarations }: Global): boolean => declarations[0]?.kind !== 'variable';
+
+const isOurs = ({ name }: Declaration): boolean => name.part.port === undefined;
+
+function signatureOf(declaration: Declaration): string {
+  const parameters = 'parameters' in declaration ? declaration.parameters : [];
+  return `${declaration.name.text}(${parameters.map(({ type }) => type.text).join()})`;
+}
 
 /** Older GLSL let a shader overload a built-in function, and still call the built-in one. */
 function takesCall({ declarations }: Global, tokens: readonly Token[], open: number): boolean {
@@ -45,6 +56,20 @@ function takesCall({ declarations }: Global, tokens: readonly Token[], open: num
   return declarations.some(
     (item) => item.kind === 'struct' || ('parameters' in item && item.parameters.length === count),
   );
+}
+
+/** For each token, the index of the next comma, semicolon or closer outside any brackets. */
+function itemEndsOf(tokens: readonly Token[]): number[] {
+  const ends = new Array<number>(tokens.length);
+  const outer: number[] = [];
+  for (let index = tokens.length - 1, end = tokens.length; index >= 0; index--) {
+    const token = tokens[index] as Token;
+    if (isCloser(token)) outer.push(end);
+    if (isCloser(token) || token.text === ',' || token.text === ';') end = index;
+    if (isOpener(token)) end = outer.pop() ?? end;
+    ends[index] = end;
+  }
+  return ends;
 }
 
 class Resolver {
@@ -59,29 +84,48 @@ class Resolver {
   /** The globals as they were before a vertex shader began. */
   private outside: Map<string, Global> | undefined;
 
+  private inputs = 0;
+  /** Both stages may declare a uniform, and it is then one. */
+  private readonly vertexUniforms = new Map<string, Global>();
+
+  /** `written` has the signature of each function in the user's text. */
+  constructor(private readonly written: ReadonlySet<string>) {}
+
   add(declaration: Declaration): void {
     this.enter(declaration.name.part.isVertex ?? false);
     const { name } = declaration;
+    const isUniform = isQualified(declaration, 'uniform');
+    const isInput = isUniform || isVarying(declaration) || isQualified(declaration, 'attribute');
+    if (isInput && !isOurs(declaration) && ++this.inputs > MAX_INPUTS)
+      throw new CodeFault(`The code has more than ${MAX_INPUTS} uniforms and varyings.`, name);
+    const shared = isUniform && !name.part.isVertex && this.vertexUniforms.get(name.text);
+    if (shared) return void this.globals.set(name.text, shared);
     const known = this.globals.get(name.text);
     const isVariable = declaration.kind === 'variable';
-    const wasOurs = known?.declarations[0]?.name.part.port === undefined;
+    const wasOurs = known?.declarations.every(isOurs) ?? true;
     // Shaders often declare what their host supplies, and both stages declare a varying.
-    if (
-      known &&
-      (wasOurs
-        ? isQualified(declaration, 'uniform') || isVarying(declaration)
-        : isVarying(declaration))
-    )
-      return;
-    const isOverload = known && !isVariable && isCallable(known) && !wasOurs;
+    const isSupplied = wasOurs && (isUniform || isQualified(declaration, 'attribute'));
+    if (known && (isSupplied || isVarying(declaration))) return;
+    // A chunk does not take a name back from the user.
+    if (known && !wasOurs && isOurs(declaration)) return;
+    const isOverload = known && !isVariable && isCallable(known);
     if (known && !wasOurs && !isOverload)
       throw new CodeFault(`"${name.text}" is declared twice.`, name);
 
-    const isSameOwner =
-      known && !isVariable && isCallable(known) && wasOurs === (name.part.port === undefined);
-    const global = isSameOwner
-      ? known
-      : { name: name.text, declarations: [], uses: new Set<Global>() };
+    // A user's function joins those of ours, unless one of theirs is to take the place of one.
+    const replaces =
+      wasOurs &&
+      !isOurs(declaration) &&
+      known?.declarations.some(
+        (ours) => declaration.kind === 'struct' || this.written.has(signatureOf(ours)),
+      );
+    const global =
+      isOverload && !replaces
+        ? known
+        : { name: name.text, declarations: [], uses: new Set<Global>() };
+    if (global.declarations.length >= MAX_OVERLOADS)
+      throw new CodeFault(`"${name.text}" has more than ${MAX_OVERLOADS} overloads.`, name);
+    if (isUniform && name.part.isVertex) this.vertexUniforms.set(name.text, global);
     global.declarations.push(declaration);
     if (isVariable) {
       for (const tokens of [[declaration.type], declaration.array, declaration.initializer])
@@ -106,6 +150,7 @@ class Resolver {
 
   private resolve(tokens: readonly Token[], owner: Global): void {
     const { meanings, types, members } = this.result;
+    const itemEnds = itemEndsOf(tokens);
     const scopes: Scope[] = [{ end: tokens.length, names: new Map() }];
     /** A variable's scope begins after its initializer, so `float t = t;` reads an outer `t`. */
     const pending = new Map<number, () => void>();
@@ -121,7 +166,7 @@ class Resolver {
 
     const declare = (token: Token, index: number, base: string, scope: Scope): void => {
       const type = tokens[index + 1]?.text === '[' ? `${base}[]` : base;
-      const end = findOutside(tokens, index, ',', ';');
+      const end = itemEnds[index] as number;
       meanings.set(token, scope.isStruct ? 'member' : 'local');
       types.set(token, type);
       this.result.declarators.add(token);
@@ -177,7 +222,9 @@ class Resolver {
 }
 
 export function resolveNames(declarations: readonly Declaration[]): Resolved {
-  const resolver = new Resolver();
+  const resolver = new Resolver(
+    new Set(declarations.filter((item) => !isOurs(item)).map(signatureOf)),
+  );
   for (const declaration of declarations) resolver.add(declaration);
   return resolver.result;
 }

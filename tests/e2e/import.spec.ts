@@ -39,3 +39,16 @@ test('import names the file and the cause of a fault, and writes nothing', async
   expect(existsSync(cli.path('bad.json'))).toBe(false);
   expect((await cli.run(['import', 'bad.frag', '--out', 'bad.frag'])).code).toBe(2);
 });
+
+test('import names a dropped include and a uniform at zero, once each', async ({ cli }) => {
+  cli.write(
+    'a.frag',
+    '#include <bsdfs>\nuniform float gain;\nvoid main() { gl_FragColor = vec4(gain); }',
+  );
+  const { code, stderr } = await cli.run(['import', 'a.frag', '--out', 'a.json']);
+  expect([code, ...stderr.trim().split('\n')]).toEqual([
+    0,
+    expect.stringMatching(/warning: .*Line 1: #include <bsdfs> is left out/),
+    expect.stringMatching(/warning: .*Line 2: .*"gain"/),
+  ]);
+});

@@ -166,6 +166,8 @@ class Flattener implements NodeMaker {
     const { definition, node } = site;
     if (!definition) return this.fail(site, this.unknownType(node.type));
     if (definition.fault && !node.bypass) return this.fail(site, definition.fault);
+    for (const warning of definition.warnings ?? [])
+      this.diagnostics.push({ severity: 'warning', path: site.path, ...warning });
     const isSound = this.readInputs(site, definition);
 
     if (site.flat) this.fill(site.flat, site, definition);

@@ -37,6 +37,8 @@ const HOST_NAMES: Record<HostId, string> = {
     IMG_NORM_PIXEL IMG_THIS_PIXEL IMG_SIZE`,
   transition: 'progress ratio getFromColor getToColor',
   fragment: 'gl_FragCoord gl_FragColor',
+  effect:
+    'inputBuffer resolution texelSize aspect time vUv readDepth getViewZ cameraNear cameraFar',
 };
 
 const words = (text: string): string[] => text.split(/\s+/);

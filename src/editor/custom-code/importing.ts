@@ -18,8 +18,9 @@ const hasShaderName = (name: string): boolean =>
 function report(name: string, { document, diagnostics }: Imported, format: string): void {
   const [first] = diagnostics;
   if (!document) return notices.error(`${name} was not imported. ${first?.message}`);
-  const kept = first ? ' Its note says what did not come across.' : '';
-  notices.info(`Imported ${format}.${kept}`);
+  const more = diagnostics.length - 1;
+  const rest = more > 0 ? ` Its note has this and ${more} more.` : '';
+  notices.info(first ? `Imported ${format}. ${first.message}${rest}` : `Imported ${format}.`);
 }
 
 async function attempt(
@@ -78,7 +79,7 @@ export function importFiles(files: readonly File[]): Promise<Outcome> {
 }
 
 export async function importText(text: string): Promise<Outcome> {
-  return text.includes('{')
+  return /[{;]/.test(text)
     ? guarded(() => attempt([{ name: 'Pasted shader', content: text }]))
     : undefined;
 }

@@ -1,15 +1,25 @@
 import { preprocess } from '../preprocess.ts';
 import { CodeFault, codeOf } from '../tokens.ts';
 import type { Part, Token } from '../tokens.ts';
+import { effect, isEffect } from './effect.ts';
 import { fragment } from './fragment.ts';
-import { userParts } from './host.ts';
+import { userParts, vertexParts } from './host.ts';
 import type { Hosted, HostId, Source } from './host.ts';
 import { isfComment } from './isf-header.ts';
 import { isf } from './isf.ts';
 import { shadertoy } from './shadertoy.ts';
 import { transition } from './transition.ts';
+import { isBareBody } from './twigl.ts';
 
-export const NO_SOURCE: Source = { code: '', common: '', vertex: '', pass: 0, lookups: '2d' };
+export const MAX_CODE_LENGTH = 2_000_000;
+export const NO_SOURCE: Source = {
+  code: '',
+  common: '',
+  vertex: '',
+  pass: 0,
+  lookups: '2d',
+  held: [],
+};
 
 /** As the compiler will see it or, where its directives are at fault, as it is written. */
 function activeCode(parts: readonly Part[]): Token[] {
@@ -33,17 +43,25 @@ export function hostOf(source: Source): HostId | undefined {
   if (isfComment(source.code)) return 'isf';
   const parts = userParts(source);
   const written = new Set(parts.flatMap(codeOf).map(({ text }) => text));
+  let active: Token[] | undefined;
+  const code = (): Token[] => (active ??= activeCode(parts));
   const has = (type: string, name: string): boolean =>
-    written.has(name) && defines(activeCode(parts), type, name);
+    written.has(name) && defines(code(), type, name);
   if (has('void', 'main')) return 'fragment';
   const readsPictures = written.has('getFromColor') || written.has('getToColor');
   if (readsPictures && has('vec4', 'transition') && !has('void', 'mainImage')) return 'transition';
-  return written.has('mainImage') ? 'shadertoy' : undefined;
+  if (written.has('mainImage')) return isEffect(code()) ? 'effect' : 'shadertoy';
+  return isBareBody(codeOf({ text: source.code })) ? 'fragment' : undefined;
 }
 
 /** Throws a CodeFault. */
 export function hosted(source: Source): Hosted | undefined {
+  const parts = [...userParts(source), ...vertexParts(source)];
+  const part = parts.find(({ text }) => text.length > MAX_CODE_LENGTH);
+  if (part)
+    throw new CodeFault('The code is longer than two million characters.', { part, line: 1 });
   const host = hostOf(source);
   if (host === 'isf') return isf(source, isfComment(source.code) as Token);
+  if (host === 'effect') return effect(source, activeCode(userParts(source)));
   return host && { shadertoy, transition, fragment }[host](source);
 }

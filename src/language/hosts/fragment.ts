@@ -1,61 +1,125 @@
-/** A whole fragment shader, as in The Book of Shaders, glslCanvas or GLSL Sandbox. */
-import { declarationsOf, isQualified } from '../declarations.ts';
-import type { Variable } from '../declarations.ts';
-import { preprocess } from '../preprocess.ts';
-import { dateOf, fragmentBasics, runner, userParts, UV } from './host.ts';
+/** A whole fragment shader: of The Book of Shaders, glslViewer, GLSL Sandbox, twigl, p5.js or Three.js. */
+import { COLOR_SPACE_NAMES } from '../chunks.ts';
+import { isQualified } from '../declarations.ts';
+import { outlineOf } from '../outline.ts';
+import type { Outline } from '../outline.ts';
+import { codeOf } from '../tokens.ts';
+import type { Part } from '../tokens.ts';
+import { supplyOf, varyingGuesses } from './fragment-inputs.ts';
+import { bufferSize, viewerPass } from './glsl-viewer.ts';
+import { fragmentBasics, passSizeText, runner, userParts, UV, vertexParts } from './host.ts';
 import type { Hosted, Source } from './host.ts';
+import { isP5, isTopDown, p5Lookups } from './p5.ts';
+import { solidLookups } from './solid-lookups.ts';
+import { cameraFor, cameraNamesIn, vertexPrelude } from './square.ts';
+import { OFFERED } from './supplied.ts';
+import { GEEK_SUPPLIES, geekerPrelude, insideMain, isBareBody, twiglMode } from './twigl.ts';
+import type { TwiglMode } from './twigl.ts';
 
-/** Each value has four components, of which a uniform takes as many as it has. */
-const SUPPLIED: [name: RegExp, value: string][] = [
-  [/^(u_?|i|iGlobal|f)?time$/i, 'vec4(uTime)'],
-  [/^(u_?|i)?resolution$/i, 'vec4(uResolution, 1.0, 1.0)'],
-  [/^(mouse|uPointer)$/, 'vec4(uPointer, 0.0, 0.0)'],
-  [/^iMouse$/, 'uPointerDrag * uResolution.xyxy'],
-  [/^u_?mouse$/i, 'vec4(uPointer * uResolution, 0.0, 0.0)'],
-  [/^(u_delta|iTimeDelta|uDeltaTime)$/, 'vec4(uDeltaTime)'],
-  [/^(u_?|i)frame$/i, 'vec4(uFrame)'],
-  [/^u_?pixelRatio$/i, 'vec4(uPixelRatio)'],
-  [/^(u_|i)date$/i, dateOf(0)],
-];
+export interface FragmentShader {
+  /** The user's text with what it needs to be read, but nothing that its host declares. */
+  parts: Part[];
+  outline: Outline;
+  dialect?: TwiglMode | 'p5';
+}
 
-const defined = ({ type, name }: Variable, value: string): string =>
-  `${type.text} ${name.text} = ${type.text}(${value});`;
+const ENCODES = ['colorspace_fragment', 'encodings_fragment'];
+const TOP_DOWN = 'vec2($uv.x, 1.0 - $uv.y)';
 
-function supply(variable: Variable, samplers: readonly string[]): string {
-  const name = variable.name.text;
-  if (variable.array.length > 0 || !/^(float|int|i?vec[234])$/.test(variable.type.text)) return '';
-  if (isQualified(variable, 'varying', 'in')) {
-    if (name === 'surfacePosition')
-      return defined(variable, 'vec4(uvToPoint($uv, uResolution), 0.0, 1.0)');
-    return defined(variable, /colou?r/i.test(name) ? 'vec4(1.0)' : 'vec4($uv, 0.0, 1.0)');
-  }
-  if (!isQualified(variable, 'uniform')) return '';
-  const sampler = samplers.find((candidate) => name === `${candidate}Resolution`);
-  if (sampler)
-    return `uniform sampler2D ${sampler};\n${defined(variable, `vec4(textureSize(${sampler}, 0), 1, 1)`)}`;
-  const value = SUPPLIED.find(([pattern]) => pattern.test(name))?.[1];
-  return value ? defined(variable, value) : '';
+/** Throws a CodeFault. */
+export function readFragment(source: Source): FragmentShader {
+  const [common, code] = userParts(source) as [Part, Part];
+  const isBare = !/\bmain\s*\(/.test(common.text) && isBareBody(codeOf(code));
+  const macro = viewerPass(source.pass)?.macro;
+  const parts = [
+    { text: macro ? `#define ${macro}` : '' },
+    ...vertexParts(source),
+    common,
+    ...(isBare ? insideMain(code) : [code]),
+  ];
+  const outline = outlineOf(parts);
+  // Code whose host's uniforms have been set by hand is fitted to the node as it is.
+  const isFitted = source.held.length > 0;
+  const dialect = isP5(outline) && !isFitted ? 'p5' : twiglMode(outline);
+  return { parts, outline, dialect };
+}
+
+/** The names that its host would declare for it. */
+function undeclared(outline: Outline, uv: string): string[] {
+  const { free, includes, variables } = outline;
+  const uses = (...names: string[]): boolean => names.some((name) => free.has(name));
+  const solid = variables.find(({ type }) => /^sampler(Cube|3D)$/.test(type.text))?.type.text;
+  const mapsTones = [...free].some((name) => /^\w+ToneMapping$|^toneMappingExposure$/.test(name));
+  return [
+    cameraFor(outline),
+    uses(...COLOR_SPACE_NAMES) ? '#include <colorspace_pars_fragment>' : '',
+    mapsTones ? '#include <tonemapping_pars_fragment>' : '',
+    uses('vUv') && includes.size > 0 ? `vec2 vUv = ${uv};` : '',
+    uses('pc_fragColor') ? '#define pc_fragColor $fragColor' : '',
+    uses('gl_FragData') ? 'vec4 gl_FragData[1];' : '',
+    uses('gl_FragDepth') ? 'float gl_FragDepth;' : '',
+    uses('gl_PointCoord') ? `vec2 gl_PointCoord = ${TOP_DOWN};` : '',
+    solid ? solidLookups(solid === 'samplerCube' ? 'cube' : 'volume') : '',
+  ];
+}
+
+/** The variables that it writes its pixel to. Only twigl's MRT modes have more than one. */
+export function outputsOf({ outline, dialect }: FragmentShader): string[] {
+  const declared = outline.variables
+    .filter((variable) => isQualified(variable, 'out') && !variable.name.part.isVertex)
+    .map(({ name }) => name.text);
+  if (declared.length > 0) return declared;
+  if (outline.free.has('gl_FragData')) return ['gl_FragData[0]'];
+  return dialect === 'geeker' ? geekerPrelude(outline).outputs : [];
+}
+
+function guessesOf(outline: Outline): Map<string, string> {
+  const guesses = varyingGuesses(outline);
+  if (cameraNamesIn(outline).includes('cameraPosition'))
+    guesses.set('cameraPosition', 'There is no camera, so "cameraPosition" is (0, 0, 1).');
+  return guesses;
 }
 
 export function fragment(source: Source): Hosted {
-  // glslCanvas draws buffer N by compiling the same text with BUFFER_N defined.
-  const variant = { text: source.pass > 0 ? `#define BUFFER_${source.pass - 1}` : '' };
-  const variables = declarationsOf(preprocess([variant, ...userParts(source)]).tokens).filter(
-    (declaration) => declaration.kind === 'variable',
-  );
-  const samplers = variables
-    .filter(({ type }) => type.text === 'sampler2D')
-    .map(({ name }) => name.text);
-  const output = variables.find((variable) => isQualified(variable, 'out'))?.name.text;
-  const supplied = variables.map((variable) => supply(variable, samplers));
-  const prelude = { text: [UV, fragmentBasics(), ...supplied].join('\n') };
+  const shader = readFragment(source);
+  const { outline, dialect } = shader;
+  const [variant, ...parts] = shader.parts;
+  const hasVertex = vertexParts(source).length > 0;
+  const pass = viewerPass(source.pass);
+  const size = pass?.sampler ? bufferSize(source.code, pass) : undefined;
+  const uv = dialect === 'p5' && isTopDown(outline, hasVertex) ? TOP_DOWN : '$uv';
+  const setup = {
+    uv,
+    size: passSizeText(size),
+    offered: dialect === 'geek' ? [...GEEK_SUPPLIES, ...OFFERED] : OFFERED,
+  };
+  const prelude = [
+    UV,
+    fragmentBasics(setup.size, uv),
+    ...undeclared(outline, uv),
+    dialect === 'geeker' ? geekerPrelude(outline).text : '',
+    dialect === 'p5' ? p5Lookups(outline) : '',
+    ...outline.variables.map((variable) => supplyOf(variable, outline, source, setup)),
+  ];
+
+  const outputs = outputsOf(shader);
+  const hasBuffers = /\b((DOUBLE_)?BUFFER_\d|POSTPROCESSING\b)/.test(source.code);
+  const output = outputs[hasBuffers ? 0 : source.pass] ?? outputs[0] ?? '$fragColor';
+  const calls = `${hasVertex ? '  $vertexMain();\n' : ''}  main();`;
   return {
     parts: [
-      variant,
-      prelude,
-      ...userParts(source),
-      runner('  main();', output ?? '$fragColor', source),
+      variant as Part,
+      { text: prelude.join('\n') },
+      ...(hasVertex ? [vertexPrelude(outline, uv, dialect === 'p5')] : []),
+      ...parts,
+      runner(calls, dialect === 'p5' ? `$straight(${output})` : output, source),
     ],
-    settings: /\bBUFFER_\d/.test(source.code) ? ['pass'] : [],
+    settings: hasBuffers || outputs.length > 1 ? ['vertex', 'pass'] : ['vertex'],
+    guesses: guessesOf(outline),
+    size,
+    isOpaque: dialect === 'geeker' || (dialect === 'geek' && source.held.length === 0),
+    mayIgnoreAlpha: dialect === 'classic',
+    readsLinear:
+      ENCODES.some((name) => outline.includes.has(name)) || outline.free.has('linearToOutputTexel'),
   };
 }

@@ -1,8 +1,6 @@
-import { sideText } from '../../plan/size-formula.ts';
-import type { SizeFormula } from '../../plan/size-formula.ts';
 import { CodeFault } from '../tokens.ts';
 import type { Part, Token } from '../tokens.ts';
-import { dateOf, fragmentBasics, runner, UV } from './host.ts';
+import { dateOf, fragmentBasics, passSizeText, runner, UV, vertexParts } from './host.ts';
 import type { Hosted, Source, UniformFacts } from './host.ts';
 import { readIsfHeader } from './isf-header.ts';
 import type { IsfHeader, IsfInput } from './isf-header.ts';
@@ -80,15 +78,6 @@ function factsOf({ type, label, value, min, max, choices }: IsfInput): UniformFa
   };
 }
 
-function renderSize(size: SizeFormula | undefined): string {
-  const names = {
-    width: 'uResolution.x',
-    height: 'uResolution.y',
-    parameter: (name: string) => `float(${name})`,
-  };
-  return size ? `vec2(${size.map((side) => sideText(side, names)).join(', ')})` : 'uResolution';
-}
-
 /** The header is read already. Blanking it keeps the lines, and keeps it out of exports. */
 function withoutHeader({ part, offset, text }: Token): Part {
   const code = part.text.replace(/\r\n?/g, '\n');
@@ -107,14 +96,12 @@ export function isf(source: Source, comment: Token): Hosted {
       comment,
     );
   const size = pass.target ? passSize(pass, header) : undefined;
-  const vertex: Part[] = source.vertex.trim()
-    ? [{ text: source.vertex, port: 'vertex', isVertex: true }]
-    : [];
+  const vertex = vertexParts(source);
   const prelude = [
     UV,
     ...uniformsOf(header),
     `#define PASSINDEX ${source.pass}`,
-    `vec2 RENDERSIZE = ${renderSize(size)};`,
+    `vec2 RENDERSIZE = ${passSizeText(size)};`,
     fragmentBasics('RENDERSIZE'),
     BUILT_INS,
     VERTEX_PRELUDE,

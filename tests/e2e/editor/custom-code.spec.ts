@@ -44,11 +44,13 @@ test('code is edited with completion, errors on its own line, and its wires and 
 
 test('a shader is imported by paste, by drop and by Open', async ({ editor, page }) => {
   await editor.open(BLANK);
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', text);
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-  }, SOLID);
+  const paste = (code: string) =>
+    page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, code);
+  await paste(SOLID);
   await expect(editor.notices).toContainText('Imported a Shadertoy shader');
   await editor.expectColor(51, 102, 153);
 
@@ -71,6 +73,15 @@ test('a shader is imported by paste, by drop and by Open', async ({ editor, page
       '/*{ "INPUTS": [] }*/ varying float lit; void main() { gl_FragColor = vec4(0, lit, 0, 1); }',
   });
   await editor.expectColor(0, 204, 0);
+
+  await paste('o += missing * FC;');
+  await expect(editor.notices).toContainText('"missing" is not declared');
+  await drop(editor.picture, {
+    'grey.frag':
+      'uniform float lift;\nvoid main() {\ngl_FragColor = vec4(0.2 + lift, 0.2, 0.2, 1.0);\n#include <colorspace_fragment>\n}',
+  });
+  await expect(editor.notices).toContainText('Nothing sets the uniform "lift"');
+  await editor.expectColor(124, 124, 124);
 
   const chooser = page.waitForEvent('filechooser');
   await editor.press('Mod+o');

@@ -1,28 +1,15 @@
 import { expect, test } from 'vitest';
-import { setInputPicture } from '../../../src/graph/editing/input-picture.ts';
-import { dataUrl } from '../../../src/assets/media-file.ts';
 import { draw, link, read, surface } from '../../support/direct-webgl.ts';
-import { largestDifference, renderBytes } from '../../support/gpu.ts';
+import { renderBytes } from '../../support/gpu.ts';
+import { expectSame, HEIGHT, INPUT, TIME, WIDTH } from '../../support/pasted.ts';
 import { imported, isfText, samplePicture } from '../../support/shaders.ts';
 
-const [WIDTH, HEIGHT, TIME] = [18, 12, 1.25];
-const INPUT = samplePicture(WIDTH, HEIGHT);
 const STAMP = samplePicture(5, 3, { opaque: false });
 const asSurface = (picture) => surface(picture.width, picture.height, picture);
 
 /** All of these hosts began on GLSL ES 1.00, so that is what the direct runs compile. */
 const OLD_VERTEX =
   'attribute vec2 corner; varying vec2 at; void main() { at = corner * 0.5 + 0.5; gl_Position = vec4(corner, 0.0, 1.0); }';
-
-async function expectSame(doc, expected, take = {}) {
-  setInputPicture(doc, {
-    kind: 'image',
-    asset: { name: 'input.png', data: dataUrl('image/png', INPUT.file) },
-  });
-  const ours = await renderBytes(doc, { width: WIDTH, height: HEIGHT, time: TIME, ...take });
-  expect(new Set(expected.data).size).toBeGreaterThan(5);
-  expect(largestDifference(ours, expected)).toBeLessThanOrEqual(1);
-}
 
 const TYPES = {
   float: 'float',

@@ -4,6 +4,7 @@ import { compile } from '../../../src/compiler/compile.ts';
 import { parseDocument } from '../../../src/graph/file/parse.ts';
 import { serializeDocument } from '../../../src/graph/file/serialize.ts';
 import { library } from '../../../src/library/library.ts';
+import { mutated, swaps } from '../../support/mutations.ts';
 import { isfText, mainImage, shadertoyJson, tryImport } from '../../support/shaders.ts';
 
 const COMMON = `#define TWICE(x) ((x) * 2.)
@@ -44,43 +45,11 @@ const SHADERS = {
     'uniform vec2 drift; // = vec2(0.0, 1.0)\nvec4 transition(vec2 p) { return mix(getFromColor(p + drift), getToColor(p), progress); }',
   'a fragment shader':
     'precision mediump float;\nuniform vec2 u_resolution;\nuniform sampler2D u_buffer0;\nvoid main() {\n#ifdef BUFFER_0\ngl_FragColor = vec4(1.0);\n#else\ngl_FragColor = texture2D(u_buffer0, gl_FragCoord.xy / u_resolution);\n#endif\n}',
+  'a twigl body': 'for(float i,e;i++<9.;o.rgb+=hsv(e,.5,.1))e=length(FC.xy/r*rotate2D(t));',
+  'a p5.js filter':
+    'varying vec2 vTexCoord; uniform sampler2D tex0; uniform vec2 texelSize; void main() { gl_FragColor = texture2D(tex0, vTexCoord + texelSize); }',
   'a function': `${COMMON}\nfloat away(vec2 p, float by /* = 2 */) { return probe(p, by).away; }`,
 };
-
-const ODD = [
-  '',
-  'null',
-  '[]',
-  '{}',
-  '""',
-  '-1',
-  '1e999',
-  '/*',
-  '\\',
-  '\0',
-  '#',
-  '\n#if',
-  '\n#define',
-  'void',
-  '__proto__',
-  'constructor',
-  ...'(){}[]",;',
-];
-
-/** Each swaps a word or sign for an odd one, or for another from the same text. */
-const swaps = fc.noBias(
-  fc.array(fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(...ODD), fc.nat())), {
-    minLength: 1,
-    maxLength: 3,
-  }),
-);
-
-function mutated(text, changes) {
-  const pieces = text.match(/\s*(\w+|\S)/g);
-  for (const [at, by] of changes)
-    pieces[at % pieces.length] = typeof by === 'string' ? by : pieces[by % pieces.length];
-  return pieces.join('');
-}
 
 /** Says whether the text gave a plan. Where it does not, there must be a cause. */
 function importAndCompile(text) {
