@@ -87,7 +87,8 @@ export function showTexture(
   place(g, placement, size);
   const detail = placement.detail ?? detailAt(g, 'uv', placement.uv);
   g.code(`vec4 $texel = ${lookUp(g, sampler, '$at', `${size} / ($span * uResolution)`, detail)};`);
-  const isPremultiplied = source.kind === 'image' && source.content === 'color';
+  const isPremultiplied =
+    source.kind === 'video' || (source.kind === 'image' && source.content === 'color');
   return framed(g, placement, isPremultiplied ? 'unpremultiply($texel)' : '$texel');
 }
 

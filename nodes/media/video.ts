@@ -6,8 +6,8 @@ const DAY = 86_400;
 export default defineNode({
   id: 'video',
   title: 'Video',
-  help: "A video that follows the graph's clock. It reads MP4 and WebM, without their sound.",
-  keywords: ['movie', 'film', 'clip', 'footage', 'mp4', 'webm', 'file'],
+  help: "A video that follows the graph's clock. It reads MP4, WebM, and animated GIF, WebP and PNG, with alpha and without sound.",
+  keywords: ['movie', 'film', 'clip', 'footage', 'mp4', 'webm', 'gif', 'apng', 'animation', 'file'],
   inputs: {
     file: asset('video'),
     speed: fixedNumber(1, -16, 16),

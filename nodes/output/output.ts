@@ -8,6 +8,7 @@ export default defineNode({
   inputs: {
     color: color('#000000', { label: 'Colour' }),
     dither: toggle(false, {
+      advanced: true,
       help: 'Hides the bands that eight bits leave in smooth gradients, most of all in dark ones.',
     }),
   },

@@ -2,7 +2,7 @@
 import { fromBase64, toBase64 } from '../plan/base64.ts';
 import type { MediaFile } from '../plan/plan.ts';
 
-type MediaKind = 'image' | 'video' | 'model';
+export type MediaKind = 'image' | 'video' | 'model';
 
 export interface MediaType<Kind = MediaKind> {
   kind: Kind;
@@ -76,4 +76,27 @@ export function bytesOfFile({ name, data }: MediaFile): Uint8Array<ArrayBuffer> 
   } catch (cause) {
     throw new Error(`${JSON.stringify(name)} is damaged: its data is not base64.`, { cause });
   }
+}
+
+/** A file's first bytes, without the cost of decoding the rest. None if it is not base64. */
+export function headOfFile({ name, data }: MediaFile): Uint8Array {
+  try {
+    return bytesOfFile({ name, data: data.slice(0, data.indexOf(',') + 1 + HEAD_BYTES) });
+  } catch {
+    return new Uint8Array();
+  }
+}
+
+/** Whether a texture is data from a PNG with 16 bits a channel, all of which are kept. */
+export function isDeepData(
+  source: { kind: string; content?: string } & Partial<MediaFile>,
+): boolean {
+  if (source.kind !== 'image' || source.content !== 'data') return false;
+  const head = headOfFile(source as MediaFile);
+  return mediaTypeOf(head)?.format === 'PNG' && head[24] === 16;
+}
+
+/** Whether the file of a video is a picture, whose frames Tidewire puts together itself. */
+export function isAnimation(video: MediaFile): boolean {
+  return mediaTypeOf(headOfFile(video))?.kind === 'image';
 }

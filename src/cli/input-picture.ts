@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { setInputPicture } from '../graph/editing/input-picture.ts';
-import { dataUrl, identifyMedia } from '../assets/media-file.ts';
+import { identifyUse } from '../assets/file-facts.ts';
+import { dataUrl } from '../assets/media-file.ts';
 import { causeOf, Fault } from './fault.ts';
 import type { LoadedGraph } from './load-graph.ts';
 import { readLimited } from './read-file.ts';
@@ -12,7 +13,7 @@ export async function withInputPicture(graph: LoadedGraph, path?: string): Promi
   let isSet: boolean;
   try {
     const [name, bytes] = [basename(path), readLimited(path)];
-    const { kind, mime } = identifyMedia(name, bytes, ['image', 'video']);
+    const { kind, mime } = identifyUse(name, bytes, ['image', 'video']);
     isSet = setInputPicture(document, { kind, asset: { name, data: dataUrl(mime, bytes) } });
   } catch (error) {
     throw new Fault(

@@ -1,3 +1,4 @@
+import { fileRemarks } from '../assets/plan-remarks.ts';
 import { compile } from '../compiler/compile.ts';
 import type { CompileResult } from '../compiler/compile.ts';
 import { didYouMean } from '../graph/diagnostic.ts';
@@ -55,15 +56,22 @@ export async function loadGraph(source: string): Promise<LoadedGraph> {
 /** The plan, and every diagnostic with its place in the file. */
 export function diagnose({ document, warnings, bytes }: LoadedGraph): CompileResult {
   const { plan, diagnostics } = compile(document, library);
-  const placed = bytes ? located(diagnostics, document, bytes) : diagnostics;
-  return { plan, diagnostics: [...warnings, ...placed] };
+  const remarks = plan ? fileRemarks(plan) : [];
+  const all = [...diagnostics, ...remarks];
+  const placed = bytes ? located(all, document, bytes) : all;
+  const hasBadFile = remarks.some(({ severity }) => severity === 'error');
+  return { plan: hasBadFile ? undefined : plan, diagnostics: [...warnings, ...placed] };
 }
 
 /** Faults in nodes that the picture does not depend on are printed, and stop nothing. */
-export function compileGraph(graph: LoadedGraph): Plan {
+export function compileGraph(
+  graph: LoadedGraph,
+  isPrinted: (diagnostic: Diagnostic) => boolean = () => true,
+): Plan {
   const { plan, diagnostics } = diagnose(graph);
   if (!plan) throw new GraphFault(graph.source, diagnostics);
-  for (const diagnostic of diagnostics) remark(describe(graph.source, diagnostic));
+  for (const diagnostic of diagnostics.filter(isPrinted))
+    remark(describe(graph.source, diagnostic));
   return plan;
 }
 

@@ -65,9 +65,11 @@ export async function bakeInBrowser(
   source: string,
   plan: Plan,
   bake: readonly DrawnKind[],
+  onNotice: (notice: string) => void,
 ): Promise<Plan> {
   if (!Object.values(plan.textures).some(({ kind }) => kind !== 'data' && bake.includes(kind)))
     return plan;
-  const { bytes } = await recordInBrowser(source, { plan, bake }, () => undefined);
+  const { bytes, notes } = await recordInBrowser(source, { plan, bake }, () => undefined);
+  for (const note of notes) onNotice(note);
   return JSON.parse(new TextDecoder().decode(bytes)) as Plan;
 }

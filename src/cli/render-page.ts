@@ -22,8 +22,9 @@ export type Job = { plan: Plan } & ({ shot: Shot } | { bake: readonly DrawnKind[
 
 async function perform(job: Job, onProgress: Bridge['reportProgress']): Promise<Recording> {
   if ('shot' in job) return record(job.plan, job.shot, { onProgress });
-  const baked = await bakeTextures(job.plan, job.bake);
-  return { bytes: new TextEncoder().encode(JSON.stringify(baked)), notes: [] };
+  const notes: string[] = [];
+  const baked = await bakeTextures(job.plan, job.bake, (notice) => notes.push(notice));
+  return { bytes: new TextEncoder().encode(JSON.stringify(baked)), notes };
 }
 
 export async function run(job: string): Promise<Outcome> {

@@ -1,6 +1,8 @@
 import { needsHostTexture } from '../plan/host.ts';
 import type { Hosting } from '../plan/host.ts';
 import type { DrawnKind, Plan } from '../plan/plan.ts';
+import { decodersFor } from './decoders.ts';
+import type { Decoder } from './decoders.ts';
 import type { Exported } from './exported.ts';
 import { exportIsf } from './flat/isf.ts';
 import { exportShadertoy } from './flat/shadertoy.ts';
@@ -20,7 +22,11 @@ export interface ExportSource {
   /** `bakeTextures` of src/runtime/media/bake.ts, run in a browser. */
   bake(plan: Plan, kinds: readonly DrawnKind[]): Promise<Plan>;
   /** The text of a bundle of src/standalone. The less it needs, the shorter it is. */
-  script(name: ScriptName, needs: 'plain' | 'media' | 'meshes'): Promise<string>;
+  script(
+    name: ScriptName,
+    needs: 'plain' | 'media' | 'meshes',
+    decoders: Decoder[],
+  ): Promise<string>;
 }
 
 export interface ExportOptions {
@@ -46,9 +52,10 @@ function scriptFor(
 ): Promise<string> {
   const isBuilt = (shape: Plan['geometries'][string]): boolean =>
     shape.kind !== 'shape' || shape.shape !== 'host';
-  if (Object.values(geometries).some(isBuilt)) return source.script(name, 'meshes');
+  const decoders = decodersFor(Object.values(textures));
+  if (Object.values(geometries).some(isBuilt)) return source.script(name, 'meshes', decoders);
   const isMedia = (texture: Plan['textures'][string]): boolean => texture.kind !== 'data';
-  return source.script(name, Object.values(textures).some(isMedia) ? 'media' : 'plain');
+  return source.script(name, Object.values(textures).some(isMedia) ? 'media' : 'plain', decoders);
 }
 
 async function runThree(source: ExportSource, { material }: ExportOptions): Promise<Exported> {

@@ -1,3 +1,4 @@
+import { isDeepData } from '../assets/media-file.ts';
 import type { Plan } from '../plan/plan.ts';
 import { markdownText } from './text.ts';
 
@@ -33,6 +34,10 @@ Where \`content\` is \`color\`, the shader expects premultiplied linear light: u
 \`SRGB8_ALPHA8\`, and if it has transparency, first multiply its linear colours by alpha.
 `;
 
+const DEEP_TEXTURES = `A file with a \`bitDepth\` of 16 is a 16-bit PNG. Upload it as \`RGBA16\` or \`RGBA32F\`, with a grey value
+in red, green and blue. A browser's own decoder keeps only eight bits, which shows as terraces.
+`;
+
 const MESHES = `## Meshes
 
 A pass with \`draw\` draws \`instances\` copies of an entry of \`geometries\` as indexed triangles, whose
@@ -51,6 +56,7 @@ export function glslReadme(plan: Plan): string {
     FRAME,
     has(plan.targets) && TARGETS,
     has(plan.textures) && TEXTURES,
+    Object.values(plan.textures).some(isDeepData) && DEEP_TEXTURES,
     has(plan.geometries) && MESHES,
   ]
     .filter(Boolean)

@@ -1,4 +1,5 @@
 /** Shader files, and a manifest that says all that an engine must do to run them. */
+import { isDeepData } from '../assets/media-file.ts';
 import { buildGeometry } from '../geometry/build-geometry.ts';
 import { FRAME_UNIFORMS } from '../plan/plan.ts';
 import type { Binding, Pass, Plan, Target } from '../plan/plan.ts';
@@ -64,6 +65,7 @@ function textureParts(plan: Plan): Part[] {
         width,
         height,
         content,
+        ...(isDeepData(source) && { bitDepth: 16 }),
         filter,
         wrap,
         anisotropy: filter === 'mipmap' ? 8 : 1,

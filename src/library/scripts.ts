@@ -17,10 +17,18 @@ const SCRIPTS = {
   },
 } as const;
 
+const DECODERS = {
+  animation: () => import('virtual:bundle/animation'),
+  deepPng: () => import('virtual:bundle/deepPng'),
+  webmIndex: () => import('virtual:bundle/webmIndex'),
+};
+
 /** The player as text, for an export to carry. Each is large, so it is loaded on demand. */
 export async function loadScript(
   name: keyof typeof SCRIPTS,
   needs: keyof typeof SCRIPTS.html,
+  decoders: readonly (keyof typeof DECODERS)[] = [],
 ): Promise<string> {
-  return (await SCRIPTS[name][needs]()).default;
+  const scripts = [SCRIPTS[name][needs](), ...decoders.map((decoder) => DECODERS[decoder]())];
+  return (await Promise.all(scripts)).map((script) => script.default).join('\n');
 }

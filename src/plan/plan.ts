@@ -102,7 +102,7 @@ export interface ImageTexture extends Sampling, MediaFile {
   content: 'color' | 'data';
 }
 
-/** Opaque linear light. At time t it shows the frame at `start + speed × t` seconds. */
+/** Premultiplied linear light, from a video or an animated picture. At time t it shows the frame at `start + speed × t` seconds. */
 export interface VideoTexture extends Sampling, MediaFile {
   kind: 'video';
   start: number;

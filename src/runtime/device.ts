@@ -64,6 +64,9 @@ export class Device {
   readonly textures = new SharedCache((source: TextureSource) =>
     loadTexture(source, {
       maxSize: this.renderer.capabilities.maxTextureSize,
+      filtersFloats: ['EXT_color_buffer_float', 'OES_texture_float_linear'].every((name) =>
+        this.renderer.extensions.has(name),
+      ),
       onChange: () => this.textureListeners.forEach((listener) => listener()),
     }),
   );

@@ -18,6 +18,25 @@ const BUNDLES = {
   postprocessing: { entry: 'src/standalone/postprocessing.ts', format: 'es' },
   survey: { entry: 'src/tools/survey-page.ts', format: 'iife' },
   render: { entry: 'src/cli/render-page.ts', format: 'iife' },
+  // An export carries these beside its player, under the names in src/standalone/carried-decoders.ts.
+  animation: {
+    entry: 'src/runtime/media/animation-decoder.ts',
+    format: 'iife',
+    minify: true,
+    global: 'tidewireAnimation',
+  },
+  deepPng: {
+    entry: 'src/assets/deep-png.ts',
+    format: 'iife',
+    minify: true,
+    global: 'tidewireDeepPng',
+  },
+  webmIndex: {
+    entry: 'src/assets/webm-index.ts',
+    format: 'iife',
+    minify: true,
+    global: 'tidewireWebmIndex',
+  },
 };
 
 /** The licences of the packages in a bundle, which ask to travel with their code. */
@@ -41,7 +60,7 @@ function notices(moduleIds) {
  */
 export async function bundle(name) {
   const [base, variant] = name.split('-');
-  const { entry, format, minify = false } = BUNDLES[base];
+  const { entry, format, minify = false, global = 'Tidewire' } = BUNDLES[base];
   const noMedia = {
     find: /^.*\/media\/load\.ts$/,
     replacement: join(ROOT, 'src/standalone/no-media.ts'),
@@ -50,16 +69,21 @@ export async function bundle(name) {
     find: /^.*\/build-geometry\.ts$/,
     replacement: join(ROOT, 'src/standalone/no-meshes.ts'),
   };
+  const carriedDecoders = {
+    find: /^\.\/decoders\.ts$/,
+    replacement: join(ROOT, 'src/standalone/carried-decoders.ts'),
+  };
+  const leftOut = { flat: [noMeshes], plain: [noMeshes, noMedia] }[variant] ?? [];
   const [{ output }] = await build({
     configFile: false,
     root: ROOT,
     logLevel: 'warn',
-    resolve: { alias: { flat: [noMeshes], plain: [noMeshes, noMedia] }[variant] ?? [] },
+    resolve: { alias: entry.startsWith('src/standalone/') ? [...leftOut, carriedDecoders] : [] },
     build: {
       write: false,
       minify,
       target: 'es2022',
-      lib: { entry, formats: [format], name: 'Tidewire' },
+      lib: { entry, formats: [format], name: global },
       rolldownOptions: {
         external: format === 'es' ? ['three', 'postprocessing'] : [],
         output: { codeSplitting: false, comments: { legal: true, jsdoc: false } },

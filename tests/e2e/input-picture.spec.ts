@@ -9,13 +9,13 @@ const env = { ...process.env, CHROME_PATH: (await testBrowser()).executablePath 
 const tidewire = (...args) =>
   spawnSync('node', ['dist/cli/tidewire.js', ...args], { env, encoding: 'utf8' });
 
-function graphOf(type) {
+function graphOf(type, inputs, assets) {
   const path = test.info().outputPath('graph.tidewire.json');
   const nodes = {
-    [type]: { type },
+    [type]: { type, inputs },
     output: { type: 'output', inputs: { color: { from: `${type}.out` } } },
   };
-  writeFileSync(path, JSON.stringify({ tidewire: 1, nodes }));
+  writeFileSync(path, JSON.stringify({ tidewire: 1, nodes, assets }));
   return path;
 }
 
@@ -52,8 +52,42 @@ test('render --image names what is wrong with the file or the graph', () => {
   expect(render('uv', `${MEDIA}/rgb.png`)).toMatchObject(refusal(/takes no picture/));
 });
 
-test('an exported page carries its glyph atlas', () => {
+test('an exported page carries its glyph atlas, and a missing font is named', () => {
   const out = test.info().outputPath('site');
-  expect(tidewire('export', graphOf('glyphs'), '--format', 'html', '--out', out).status).toBe(0);
+  const graph = graphOf('glyphs', { font: 'No Such Font' });
+  expect(tidewire('export', graph, '--format', 'html', '--out', out)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('The font "No Such Font" is not installed'),
+  });
   expect(readFileSync(`${out}/index.html`, 'utf8')).toContain('data:image/png;base64,iVBOR');
+});
+
+test('render --image plays a GIF', () => {
+  const out = test.info().outputPath('out.png');
+  const options = [
+    '--image',
+    `${MEDIA}/walk.gif`,
+    '--size',
+    '32x16',
+    '--time',
+    '0.7',
+    '--out',
+    out,
+  ];
+  expect(tidewire('render', graphOf('input-picture'), ...options).status).toBe(0);
+  expect([...decode(readFileSync(out)).data.subarray(-4)]).toEqual([50, 160, 70, 255]);
+});
+
+test('check, export and render say what the editor says about a file, once', () => {
+  const data = `data:image/gif;base64,${readFileSync(`${MEDIA}/walk.gif`, 'base64')}`;
+  const graph = graphOf('image', { file: 'f' }, { f: { name: 'walk.gif', data } });
+  for (const command of [
+    ['check', graph],
+    ['export', graph, '--format', 'html', '--out', test.info().outputPath('site')],
+    ['render', graph, '--size', '4x4', '--out', test.info().outputPath('out.png')],
+  ]) {
+    const { status, stderr } = tidewire(...command);
+    expect(status).toBe(0);
+    expect(stderr.match(/node "image": "walk.gif" has 4 frames/g)).toHaveLength(1);
+  }
 });

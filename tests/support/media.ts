@@ -1,8 +1,16 @@
 import { encode } from 'fast-png';
 import { BufferTarget, CanvasSource, Mp4OutputFormat, Output, WebMOutputFormat } from 'mediabunny';
+import { dataUrl } from '../../src/assets/media-file.ts';
 
 /** A PNG from RGBA bytes, top row first. */
 export const png = (width, height, rgba) => encode({ width, height, data: new Uint8Array(rgba) });
+
+/** An asset with 16 bits a channel, and as many channels as the samples fill. */
+export function deepPng(width, height, samples) {
+  const channels = samples.length / (width * height);
+  const bytes = encode({ width, height, channels, depth: 16, data: new Uint16Array(samples) });
+  return { name: 'deep.png', data: dataUrl('image/png', bytes) };
+}
 
 /** The grey level of the top half of a clip's frame. The bottom half is black. */
 export const greyOfFrame = (index) => 30 + 20 * index;

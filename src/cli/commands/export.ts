@@ -54,11 +54,12 @@ async function exportGraph(
   const graph = setParameters(await loadGraph(source), set);
   const plain = compileGraph(graph);
   if (options.material !== undefined) checkMaterial(graph, options.material);
+  const notices = new Set<string>();
   const { files, notes } = await FORMATS[format]
     .run(
       {
         compile: (hosting) => (hosting ? compileHosted(graph, hosting) : plain),
-        bake: (plan, kinds) => bakeInBrowser(source, plan, kinds),
+        bake: (plan, kinds) => bakeInBrowser(source, plan, kinds, (notice) => notices.add(notice)),
         script: loadScript,
       },
       options,
@@ -71,7 +72,7 @@ async function exportGraph(
   const placed = files.map(({ name, content }) => ({ path: join(out, name), content }));
   await writeFiles(placed);
   for (const { path } of placed) console.log(path);
-  for (const note of notes) remark(`note: ${note}`);
+  for (const note of [...notices, ...notes]) remark(`note: ${note}`);
 }
 
 export function addExport(program: Command): void {

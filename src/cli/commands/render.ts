@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
+import { isBeyondPlayer } from '../../assets/plan-remarks.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { MAX_FPS, MAX_FRAMES, MAX_SIDE, PICTURE_TYPES, USUAL_SIZE } from '../../record/shot.ts';
 import type { PictureType, Shot } from '../../record/shot.ts';
@@ -50,7 +51,7 @@ function designedSize(
 async function render(source: string, options: Options): Promise<void> {
   const { out, size, set, time, frames, fps, pixelRatio } = options;
   const graph = setParameters(await loadGraph(source), set);
-  const plan = compileGraph(await withInputPicture(graph, options.image));
+  const plan = compileGraph(await withInputPicture(graph, options.image), isBeyondPlayer);
   const [width, height] = size ?? designedSize(source, plan, pixelRatio);
   const shot = { type: out.type, width, height, pixelRatio, time, frames, fps };
   await checkWritable(out.path);

@@ -62,10 +62,11 @@
 </script>
 
 {#if multiline}
-  <textarea class="field" {...shared} bind:value={text} {@attach takeFocus}></textarea>
+  <textarea class="field" dir="auto" {...shared} bind:value={text} {@attach takeFocus}></textarea>
 {:else}
   <input
     class="field"
+    dir="auto"
     autocomplete="off"
     spellcheck="false"
     {...shared}

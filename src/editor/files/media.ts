@@ -2,15 +2,17 @@ import type { AssetKind } from '../../definition/ports.ts';
 import { buildGeometry } from '../../geometry/build-geometry.ts';
 import type { Asset, Point } from '../../graph/document.ts';
 import { ASSETS_TOO_LARGE, MAX_ASSET_BYTES } from '../../graph/file/file-limit.ts';
-import { modelOmissions } from '../../assets/gltf-parts.ts';
-import { dataUrl, identifyMedia } from '../../assets/media-file.ts';
+import { identifyUse, remarksOn } from '../../assets/file-facts.ts';
+import { dataUrl, isAnimation } from '../../assets/media-file.ts';
+import { openAnimation } from '../../runtime/media/animation.ts';
 import { decodeImage } from '../../runtime/media/image.ts';
-import { closeVideo, openVideo } from '../../runtime/media/video.ts';
+import { closeVideo, openVideo } from '../../runtime/media/video-element.ts';
 import { notices } from '../ui/notices.svelte.ts';
 
 /** Decodes an image or a video. Rejects with the cause if it cannot. */
 export async function sizeOfPicture(kind: 'image' | 'video', asset: Asset): Promise<Point> {
   if (kind === 'image') return (await decodeImage({ ...asset, content: 'color' })).size;
+  if (isAnimation(asset)) return (await openAnimation(asset)).size;
   const video = await openVideo(asset);
   const size = [video.videoWidth, video.videoHeight] as const;
   closeVideo(video);
@@ -30,12 +32,12 @@ export async function readMedia(
     });
   });
   const bytes = new Uint8Array(buffer);
-  const { kind, mime } = identifyMedia(file.name, bytes, kinds);
+  const { kind, mime } = identifyUse(file.name, bytes, kinds);
   const asset = { name: file.name, data: dataUrl(mime, bytes) };
   await (kind === 'model'
     ? buildGeometry({ kind: 'glb', fit: false, ...asset })
     : sizeOfPicture(kind, asset));
-  const omissions = kind === 'model' && modelOmissions(asset.name, asset.data);
-  if (omissions) notices.info(omissions);
+  for (const { message } of remarksOn({ kind: kind === 'model' ? 'glb' : kind, ...asset }))
+    notices.info(message);
   return { kind, asset };
 }

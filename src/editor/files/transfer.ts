@@ -2,7 +2,7 @@ import type { AssetKind } from '../../definition/ports.ts';
 
 export const ASSET_TYPES: Record<AssetKind, string> = {
   image: 'image/*',
-  video: 'video/*',
+  video: 'video/*,image/gif,image/webp,image/png,image/apng',
   model: '.glb,model/gltf-binary',
 };
 

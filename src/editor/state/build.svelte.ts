@@ -1,3 +1,4 @@
+import { fileRemarks, isBeyondPlayer } from '../../assets/plan-remarks.ts';
 import { analyze, buildPlan } from '../../compiler/compile.ts';
 import type { Analysis, CompileResult } from '../../compiler/compile.ts';
 import type { Diagnostic } from '../../graph/diagnostic.ts';
@@ -70,6 +71,7 @@ class Build {
   readonly plan: Plan | undefined = $derived(this.result.plan);
   readonly diagnostics: readonly Diagnostic[] = $derived([
     ...this.result.diagnostics,
+    ...(this.plan ? fileRemarks(this.plan).filter(isBeyondPlayer) : []),
     ...this.driverFaults,
   ]);
 }

@@ -1,9 +1,12 @@
 /** Parameters and textures, as ISF's INPUTS and IMPORTED. */
+import { decodeDeepPng } from '../../assets/deep-png.ts';
+import { isDeepData } from '../../assets/media-file.ts';
 import { linearToHex } from '../../plan/color.ts';
 import { parameterRange } from '../../plan/parameter-range.ts';
 import type { PlanParameter, TextureSource } from '../../plan/plan.ts';
 import type { ExportFile } from '../exported.ts';
 import { textureFile } from '../texture-files.ts';
+import { byteSheet } from './byte-sheet.ts';
 import { withoutMipmaps } from './images.ts';
 import type { Image } from './images.ts';
 import { levelOffset, mipSheet } from './mip-sheet.ts';
@@ -54,6 +57,9 @@ export function parameterInputs(parameter: PlanParameter): { inputs: IsfInput[];
   return { inputs, value: `${type}(${inputs.map((input) => input.NAME).join(', ')})` };
 }
 
+/** A sheet of mipmaps is twice as wide, and hosts have their limits too. */
+const WIDEST_WITH_MIPMAPS = 4096;
+
 export interface IsfPicture {
   /** ISF's name for it. */
   name: string;
@@ -79,7 +85,7 @@ export function isfPicture(
   id: string,
   source: TextureSource,
   stem: string,
-  isLettering: boolean,
+  { isLettering, isShrunk }: { isLettering: boolean; isShrunk: boolean },
 ): IsfPicture {
   const isInput = source.kind === 'data' && source.host !== undefined;
   const name = isInput && id === 'input' ? 'inputImage' : `picture_${id.replaceAll('-', '_')}`;
@@ -90,25 +96,35 @@ export function isfPicture(
     texel: `decodeSrgb(${read}((at + 0.5) / size))`,
     sampling: withoutMipmaps(source),
   };
-  if (isInput || source.kind === 'video' || source.kind === 'webcam') return { name, image };
+  if (source.kind === 'video')
+    return { name, image: { ...image, texel: `storeColor(${read}((at + 0.5) / size))` } };
+  if (isInput || source.kind === 'webcam') return { name, image };
 
   const { content, width, height } = textureFile(id, source);
   const file = { name: `${stem}-${id}.png`, content };
   const size = `vec2(${width}.0, ${height}.0)`;
-  if (isLettering) {
-    const sheet = mipSheet(content as Uint8Array);
-    const texel = `${read}((at + vec2(${levelOffset(width)}, 0.0) + 0.5) / vec2(${sheet.width}.0, ${height}.0))`;
+  const isColor = source.kind === 'image' && source.content === 'color';
+  const resolved = (stored: string): string => (isColor ? `storeColor(${stored})` : stored);
+  const inSheet = (left: string, sheetWidth: number): string =>
+    `${read}((at + vec2(${left}, 0.0) + 0.5) / vec2(${sheetWidth}.0, ${height}.0))`;
+  if (source.kind === 'image' && isDeepData(source)) {
+    const byte = (left: number): string =>
+      `floor(255.0 * ${inSheet(`${left}.0`, 2 * width)} + 0.5)`;
+    const texel = `(256.0 * ${byte(0)} + ${byte(width)}) / 65535.0`;
+    const sheet = byteSheet(decodeDeepPng(source.name, content as Uint8Array));
+    return { name, image: { ...image, size, texel }, file: { ...file, content: sheet } };
+  }
+  if (isLettering || (isShrunk && source.filter === 'mipmap' && width <= WIDEST_WITH_MIPMAPS)) {
+    const sheet = mipSheet(
+      content as Uint8Array,
+      isLettering ? 'lettering' : isColor ? 'color' : 'data',
+    );
+    const texel = resolved(inSheet(levelOffset(width), sheet.width));
     return {
       name,
       image: { ...image, size, texel, sampling: source },
       file: { ...file, content: sheet.content },
     };
   }
-  const stored = `${read}((at + 0.5) / size)`;
-  const isColor = source.kind === 'image' && source.content === 'color';
-  return {
-    name,
-    image: { ...image, size, texel: isColor ? `storeColor(${stored})` : stored },
-    file,
-  };
+  return { name, image: { ...image, size, texel: resolved(`${read}((at + 0.5) / size)`) }, file };
 }

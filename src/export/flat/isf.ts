@@ -133,8 +133,11 @@ export function exportIsf(plan: Plan, lettering: readonly string[]): Exported {
   const parameters = new Map(
     userParameters(plan).map((parameter) => [parameter.name, parameterInputs(parameter)]),
   );
+  const isShrunk = plan.passes.some(({ fragment }) =>
+    /\b(shrunkDetail|pixelSteps|wrappedShrinkage)\b/.test(fragment.source),
+  );
   const pictures = Object.entries(plan.textures).map(([id, source]) =>
-    isfPicture(id, source, stem, lettering.includes(id)),
+    isfPicture(id, source, stem, { isLettering: lettering.includes(id), isShrunk }),
   );
   const images = [...stored.map(bufferImage), ...pictures.map(({ image }) => image)];
   const imageNames = [...stored.map(bufferName), ...pictures.map(({ name }) => name)];

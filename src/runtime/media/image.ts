@@ -1,10 +1,13 @@
 import { DataTexture, NoColorSpace, SRGBColorSpace, Texture } from 'three';
-import { decodeSrgb, encodeSrgb } from '../../plan/color.ts';
 import { bytesOfFile, dataUrl, identifyMedia, IMAGE_FORMATS } from '../../assets/media-file.ts';
 import type { MediaType } from '../../assets/media-file.ts';
+import { scaled, scalingNotice, within } from '../../assets/picture-size.ts';
+import type { Size } from '../../assets/picture-size.ts';
 import type { ImageTexture } from '../../plan/plan.ts';
-import { createSurface, sampled, scaled, scalingNotice, within } from './texture.ts';
-import type { LoadedTexture, Size } from './texture.ts';
+import { premultiplyInLinearLight } from './premultiply.ts';
+import { createSurface } from './surface.ts';
+import { sampled } from './texture.ts';
+import type { LoadedTexture } from './texture.ts';
 
 interface Decoded {
   /** Upright. */
@@ -70,22 +73,6 @@ export function drawImage(
   surface.drawImage(picture, 0, 0, ...size);
   if ('close' in picture) picture.close();
   return surface;
-}
-
-/** The browser would multiply the sRGB values, which darkens edges once they are decoded. */
-function premultiplyInLinearLight(texels: Uint8Array): void {
-  const products = new Int16Array(256 * 256).fill(-1);
-  for (let start = 0; start < texels.length; start += 4) {
-    const alpha = texels[start + 3] as number;
-    if (alpha === 255) continue;
-    for (let i = start; i < start + 3; i++) {
-      const value = texels[i] as number;
-      const key = alpha * 256 + value;
-      if (products[key] === -1)
-        products[key] = Math.round(encodeSrgb((decodeSrgb(value / 255) * alpha) / 255) * 255);
-      texels[i] = products[key] as number;
-    }
-  }
 }
 
 /** A canvas would lose the numbers under a low alpha, so these go straight to the GPU. */

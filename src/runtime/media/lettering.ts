@@ -1,6 +1,7 @@
 /** Draws text and glyph atlases with the browser's fonts. */
+import { scaled } from '../../assets/picture-size.ts';
 import type { GlyphTexture, Lettering, TextTexture } from '../../plan/plan.ts';
-import { createSurface, scaled } from './texture.ts';
+import { createSurface } from './surface.ts';
 
 const TEXT_EM = 256;
 const TEXT_SIDE = 4096;
@@ -10,6 +11,16 @@ const TEXT_MARGIN = 0.5;
 const CELL = 64;
 const GLYPH_EM = 56;
 const GENERIC = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|ui-[a-z-]+|emoji|math)$/i;
+/** Hebrew, Arabic and the other scripts that Unicode keeps beside them, and the mark for them. */
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefe\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** A line runs the way of its first letter or direction mark. What is isolated does not count. */
+function directionOf(line: string): CanvasDirection {
+  const outside = line.replace(/[\u2066-\u2068][^\u2069]*/g, '');
+  const [first = ''] = /[\p{L}\u200e\u200f\u061c]/u.exec(outside) ?? [];
+  return RIGHT_TO_LEFT.test(first) ? 'rtl' : 'ltr';
+}
 
 function familiesOf({ font }: Lettering): string[] {
   const names = font.split(',').map((name) => name.replace(/["'\\\p{Cc}]/gu, '').trim());
@@ -48,7 +59,10 @@ function drawText(source: TextTexture, maxSize: number): CanvasRenderingContext2
   surface.scale(size[0] / width, size[1] / height);
   Object.assign(surface, { font, fillStyle: '#fff', textAlign: align, textBaseline: 'middle' });
   const x = width / 2 + widest * { left: -0.5, center: 0, right: 0.5 }[align];
-  lines.forEach((line, index) => surface.fillText(line, x, (1 + index * lineHeight) * TEXT_EM));
+  lines.forEach((line, index) => {
+    surface.direction = directionOf(line);
+    surface.fillText(line, x, (1 + index * lineHeight) * TEXT_EM);
+  });
   return surface;
 }
 
@@ -56,6 +70,7 @@ function drawGlyph(source: GlyphTexture, glyph: string): CanvasRenderingContext2
   const cell = createSurface([CELL, CELL]);
   const font = cssFont(source, GLYPH_EM);
   Object.assign(cell, { font, fillStyle: '#fff', textAlign: 'center', textBaseline: 'middle' });
+  cell.direction = directionOf(glyph);
   const box = cell.measureText(glyph);
   const reach = Math.max(
     box.actualBoundingBoxLeft,

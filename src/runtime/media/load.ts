@@ -1,5 +1,8 @@
 import { CanvasTexture } from 'three';
+import { isAnimation, isDeepData } from '../../assets/media-file.ts';
 import type { DataTexture, TextureSource } from '../../plan/plan.ts';
+import { loadAnimation } from './animation.ts';
+import { loadDeepImage } from './deep-image.ts';
 import { loadImage } from './image.ts';
 import { drawLettering, missingFontNotice, textOf } from './lettering.ts';
 import { sampled } from './texture.ts';
@@ -13,9 +16,9 @@ export async function loadMedia(
 ): Promise<LoadedTexture> {
   switch (source.kind) {
     case 'image':
-      return loadImage(source, host.maxSize);
+      return isDeepData(source) ? loadDeepImage(source, host) : loadImage(source, host.maxSize);
     case 'video':
-      return loadVideo(source, host);
+      return isAnimation(source) ? loadAnimation(source, host) : loadVideo(source, host);
     case 'webcam':
       return loadWebcam(source, host);
     case 'text':
@@ -23,6 +26,7 @@ export async function loadMedia(
       const { canvas } = await drawLettering(source, host.maxSize);
       return {
         ...sampled(new CanvasTexture(canvas), source, [canvas.width, canvas.height]),
+        canvas,
         notice: missingFontNotice(source, textOf(source)),
       };
     }

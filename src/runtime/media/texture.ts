@@ -1,23 +1,22 @@
 import {
-  CanvasTexture,
   ClampToEdgeWrapping,
   LinearFilter,
   LinearMipmapLinearFilter,
   MirroredRepeatWrapping,
   NearestFilter,
   RepeatWrapping,
-  SRGBColorSpace,
 } from 'three';
 import type { Texture } from 'three';
+import type { Size } from '../../assets/picture-size.ts';
 import type { Sampling } from '../../plan/plan.ts';
-
-export type Size = readonly [width: number, height: number];
 
 export interface LoadedTexture {
   texture: Texture;
   size: Size;
   /** Something that the user should know, such as that it was scaled down. */
   notice?: string;
+  /** For what is drawn by the browser: the present picture, upright. */
+  canvas?: HTMLCanvasElement;
   /** For a moving picture: keeps up with the clock as well as it can, without waiting. */
   follow?(time: number): void;
   /** For a moving picture: resolves once it holds exactly the frame for this time. */
@@ -28,12 +27,12 @@ export interface LoadedTexture {
 export interface TextureHost {
   /** The longest side that the GPU takes. */
   maxSize: number;
+  /** Whether the GPU can filter 32-bit floats, and make their mipmaps. */
+  filtersFloats?: boolean;
   /** Called when a moving picture has changed outside `follow` and `seek`. */
   onChange(): void;
 }
 
-/** Some GPUs take more, but a square of this side already needs a third of a gigabyte. */
-export const LONGEST_SIDE = 8192;
 const ANISOTROPY = 8;
 
 const WRAPPING = {
@@ -59,42 +58,4 @@ export function sampled(texture: Texture, sampling: Sampling, size: Size): Loade
   texture.anisotropy = sampling.filter === 'mipmap' ? ANISOTROPY : 1;
   texture.needsUpdate = true;
   return { texture, size, dispose: () => texture.dispose() };
-}
-
-export function scaled([width, height]: Size, scale: number): Size {
-  return [Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale))];
-}
-
-export function within(size: Size, maxSize: number): Size {
-  return scaled(size, Math.min(1, Math.min(maxSize, LONGEST_SIDE) / Math.max(...size)));
-}
-
-export function scalingNotice(name: string, from: Size, to: Size): string | undefined {
-  if (Math.max(...from) <= Math.max(...to)) return undefined;
-  return `${JSON.stringify(name)} is ${from.join(' × ')} pixels, which is too large for a texture, so it is shown at ${to.join(' × ')}.`;
-}
-
-export function createSurface(
-  [width, height]: Size,
-  settings: CanvasRenderingContext2DSettings = { willReadFrequently: true },
-): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const surface = canvas.getContext('2d', settings);
-  if (!surface) throw new Error(`The browser has no memory left for ${width} × ${height} pixels.`);
-  surface.imageSmoothingQuality = 'high';
-  return surface;
-}
-
-/**
- * Holds a moving picture's present frame. Going through a canvas applies the file's rotation, and
- * keeps the frame for when a lost context comes back.
- */
-export function frameTexture(
-  size: Size,
-  sampling: Sampling,
-): [LoadedTexture, CanvasRenderingContext2D] {
-  const surface = createSurface(size, { alpha: false });
-  const texture = new CanvasTexture(surface.canvas);
-  texture.colorSpace = SRGBColorSpace;
-  return [sampled(texture, sampling, size), surface];
 }

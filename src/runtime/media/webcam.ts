@@ -1,7 +1,9 @@
 /** The page's one camera. Loading a plan never starts it: only `startWebcam` does. */
+import { within } from '../../assets/picture-size.ts';
+import type { Size } from '../../assets/picture-size.ts';
 import type { WebcamTexture } from '../../plan/plan.ts';
-import { frameTexture, within } from './texture.ts';
-import type { LoadedTexture, Size, TextureHost } from './texture.ts';
+import { frameTexture } from './frame-texture.ts';
+import type { LoadedTexture, TextureHost } from './texture.ts';
 
 const PLACEHOLDER_SIZE: Size = [640, 360];
 const REFUSALS: Record<string, string> = {
@@ -92,7 +94,7 @@ function drawPlaceholder(surface: CanvasRenderingContext2D): void {
 }
 
 export function loadWebcam(source: WebcamTexture, host: TextureHost): LoadedTexture {
-  const [frame, surface] = frameTexture(PLACEHOLDER_SIZE, source);
+  const { loaded: frame, surface } = frameTexture(PLACEHOLDER_SIZE, source);
   let isStale = true;
   const unsubscribe = onWebcamChange(() => {
     isStale = true;

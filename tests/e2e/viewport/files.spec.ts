@@ -132,3 +132,23 @@ test('a damaged file is reported in full screen too', async ({ editor, page }, i
   await dropFiles(editor, editor.picture, [broken]);
   await expect(page.locator(':fullscreen')).toContainText('"broken.png" could not be decoded');
 });
+
+test('a dropped GIF plays, and an Image node says that it shows one frame', async ({ editor }) => {
+  await editor.open(BLANK);
+  await dropFiles(editor, await editor.at(0.2, 0.3), [fixture('restore.gif')]);
+  await expect(editor.node('video')).toContainText('restore.gif');
+  await expectColorAt(editor.picture, RED, TOP_LEFT);
+  await editor.press(...Array(8).fill('.'));
+  await expectColorAt(editor.picture, [50, 160, 70], { at: [0.4, 0.75] });
+
+  await dropFiles(editor, await editor.at(0.2, 0.7), [fixture('rgb.png')]);
+  const choosing = editor.page.waitForEvent('filechooser');
+  await editor
+    .node('image')
+    .getByRole('button', { name: /choose a file/ })
+    .click();
+  await (await choosing).setFiles(fixture('walk.gif'));
+  await expect(editor.notices).toContainText(
+    '"walk.gif" has 4 frames, and an image shows only the first',
+  );
+});

@@ -2,7 +2,7 @@ import { ALL_FORMATS, BufferSource, Input } from 'mediabunny';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { record } from '../../../src/record/record.ts';
 import { dataUrl } from '../../../src/assets/media-file.ts';
-import { closeVideo, openVideo, showFrameAt } from '../../../src/runtime/media/video.ts';
+import { closeVideo, openVideo, showFrameAt } from '../../../src/runtime/media/video-element.ts';
 import { expectClose } from '../../support/gpu.ts';
 import { from, graph, node, planOf } from '../../support/graphs.ts';
 

@@ -7,7 +7,7 @@
   import type { Asset } from '../../../graph/document.ts';
   import { inputPictureNodes } from '../../../graph/editing/input-picture.ts';
   import { USUAL_SIZE } from '../../../record/shot.ts';
-  import { scaled } from '../../../runtime/media/texture.ts';
+  import { scaled } from '../../../assets/picture-size.ts';
   import { sizeOfPicture } from '../../files/media.ts';
   import Row from '../../inspector/Row.svelte';
   import { editor } from '../../state/editor.svelte.ts';
