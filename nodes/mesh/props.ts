@@ -29,11 +29,11 @@ function prop({ keywords, inputs = {}, ...about }: About): NodeSpec {
 
 /** `offset` is GLSL for how far a vertex is moved at a sway of 1, given the time. */
 function swaying(about: About, offset: (time: string) => string): NodeSpec {
-  const still = prop(about);
+  const rigid = prop(about);
   return defineNode({
-    ...still,
+    ...rigid,
     inputs: {
-      ...still.inputs,
+      ...rigid.inputs,
       sway: float(1, 0, 3, { help: 'How much it moves.' }),
       time: reads('time', { advanced: true }),
     },

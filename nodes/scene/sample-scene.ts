@@ -71,7 +71,7 @@ const STUDIO: Nodes = {
     ground: wire('in.table'),
     glow: 2,
   }),
-  stage: node('scene', {
+  world: node('scene', {
     camera: out('camera'),
     sun: out('sun'),
     background: '#00000000',
@@ -127,7 +127,7 @@ function drawing({ id, shape, position, placing, color }: Prop, scene: Input): N
   };
 }
 
-function stillLife(): Graph {
+function turntable(): Graph {
   const table = { ...TABLE };
   const props = { ...KNOT_PAINT };
   let [cloth, scene] = [wire('in.table'), out('table')];
@@ -137,7 +137,7 @@ function stillLife(): Graph {
     [cloth, scene] = [out(`${prop.id}-shadow`), out(prop.id)];
   }
   table.table = node('draw-mesh', {
-    scene: out('stage'),
+    scene: out('world'),
     mesh: out('top'),
     color: cloth,
     opacity: out('fade'),
@@ -171,5 +171,5 @@ export default defineNode({
     time: reads('time', { advanced: true }),
   },
   outputs: { out: { type: 'color' } },
-  graph: stillLife,
+  graph: turntable,
 });

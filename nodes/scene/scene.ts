@@ -3,7 +3,7 @@ import { choice, color, defineNode, field, float, value } from '../../src/defini
 export default defineNode({
   id: 'scene',
   title: 'Scene',
-  help: 'An empty stage with a camera, light and background. Chain Draw Mesh nodes after it.',
+  help: 'An empty scene with a camera, light and background. Chain Draw Mesh nodes after it.',
   keywords: ['3d', 'world', 'stage', 'environment', 'fog', 'ambient'],
   inputs: {
     camera: value('camera', { node: 'camera' }),

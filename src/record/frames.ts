@@ -36,8 +36,8 @@ export async function* drawFrames(
   watcher: Watcher,
 ): AsyncGenerator<Pixels> {
   const { width, height, pixelRatio, fps } = shot;
-  const isStill = shot.type === 'png';
-  const times = frameTimes(shot).slice(isStill && !hasMemory(player) ? -1 : 0);
+  const isOneFrame = shot.type === 'png';
+  const times = frameTimes(shot).slice(isOneFrame && !hasMemory(player) ? -1 : 0);
   checkDevice(player, shot);
   const target = new WebGLRenderTarget(width, height, { depthBuffer: false });
   const data = new Uint8Array(width * height * 4);
@@ -47,7 +47,7 @@ export async function* drawFrames(
       watcher.signal?.throwIfAborted();
       await player.prepare(time);
       player.render({ time, deltaTime: 1 / fps, target });
-      const isKept = !isStill || index === times.length - 1;
+      const isKept = !isOneFrame || index === times.length - 1;
       const pixels = isKept ? readPixels(player, target, data) : undefined;
       // Reading waits for the frame, which keeps the progress true and the queue short.
       if (!pixels) player.renderer.readRenderTargetPixels(target, 0, 0, 1, 1, data);

@@ -24,13 +24,13 @@ interface Options {
 interface Outcome {
   file: string;
   needsAudio: boolean;
-  /** How many of the STAGES it got through. */
+  /** How many of the PHASES it got through. */
   passed: number;
   cause?: string;
   isFlat?: boolean;
 }
 
-const STAGES = ['import', 'compile', 'render'];
+const PHASES = ['import', 'compile', 'render'];
 const TAKE = { time: 1.5, frames: 3 };
 
 /** One page for all shaders, and a new browser after one that hangs or crashes it. */
@@ -98,10 +98,10 @@ async function tryFile(
   };
 }
 
-function counts(outcomes: readonly Outcome[], stages: number): string {
-  const shares = STAGES.slice(0, stages).map((stage, index) => {
+function counts(outcomes: readonly Outcome[], phases: number): string {
+  const shares = PHASES.slice(0, phases).map((phase, index) => {
     const count = outcomes.filter(({ passed }) => passed > index).length;
-    return `${count} ${stage} (${((100 * count) / (outcomes.length || 1)).toFixed(1)}%)`;
+    return `${count} ${phase} (${((100 * count) / (outcomes.length || 1)).toFixed(1)}%)`;
   });
   return `${outcomes.length} shaders: ${shares.join(', ')}`;
 }
@@ -116,7 +116,7 @@ function failures(outcomes: readonly Outcome[]): string[] {
       .replace(/"[^"]*"|'[^']*'/g, '…')
       .replace(/\d+/g, 'N')
       .slice(0, 100);
-    const key = `${STAGES[passed]}: ${kind}`;
+    const key = `${PHASES[passed]}: ${kind}`;
     groups.set(key, [...(groups.get(key) ?? []), `    ${file}: ${cause.slice(0, 160)}`]);
   }
   return [...groups]
@@ -141,13 +141,13 @@ export async function survey(folder: string, script: string, options: Options): 
     progress.end();
     await bench.close();
   }
-  const stages = options.render ? 3 : 2;
+  const phases = options.render ? 3 : 2;
   const silent = outcomes.filter(({ needsAudio }) => !needsAudio);
   const flat = outcomes.filter(({ isFlat }) => isFlat).length;
   return printable(
     [
-      `All: ${counts(outcomes, stages)}`,
-      `Without audio input: ${counts(silent, stages)}`,
+      `All: ${counts(outcomes, phases)}`,
+      `Without audio input: ${counts(silent, phases)}`,
       ...(options.render ? [`Rendered as one flat colour: ${flat}`] : []),
       ...failures(outcomes),
     ].join('\n'),

@@ -6,8 +6,8 @@ import { catalogFor } from '../model/catalog.ts';
 import type { Entry } from '../model/catalog.ts';
 import { NEW_PORT } from '../model/node-shape.ts';
 import { dropToClear, frameAt, NODE_GAP } from '../model/placement.ts';
-import { portType, socketPoint } from '../model/scene.ts';
-import type { WireItem } from '../model/scene.ts';
+import { portType, socketPoint } from '../model/diagram.ts';
+import type { WireItem } from '../model/diagram.ts';
 import {
   bestPort,
   isSetting,
@@ -22,7 +22,7 @@ import { camera } from '../state/camera.svelte.ts';
 import { editor, Refusal } from '../state/editor.svelte.ts';
 import type { Recipe } from '../state/editor.svelte.ts';
 import { overlays } from '../state/overlays.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import type { Anchor } from '../ui/floating.ts';
 import type { Choice } from '../ui/search.ts';
 import { revealSelection } from './navigation.ts';
@@ -52,7 +52,7 @@ export function addEntry(
   at: Point,
   wire?: (id: string, ...drafts: Parameters<Recipe>) => void,
 ): void {
-  const frame = frameAt(stage.scene, at)?.id;
+  const frame = frameAt(board.diagram, at)?.id;
   let id = '';
   editor.edit(
     ADD_NODE,
@@ -63,11 +63,11 @@ export function addEntry(
     },
     (graph, doc) => wire?.(id, graph, doc),
     (graph) => {
-      const item = stage.scene.nodes.get(id);
+      const item = board.diagram.nodes.get(id);
       if (item)
         moveItems(graph, { nodes: [item.id] }, [
           0,
-          dropToClear(stage.scene, item.rect, new Set([item.id])),
+          dropToClear(board.diagram, item.rect, new Set([item.id])),
         ]);
     },
   );
@@ -86,7 +86,7 @@ export function searchNodes(at: Point = camera.cursor()): void {
 
 export function searchNodesForWire(wire: WireItem, at: Point): void {
   const choices = catalog()
-    .filter((entry) => passageThrough(stage.scene, entry, wire))
+    .filter((entry) => passageThrough(board.diagram, entry, wire))
     .map((entry) => ({
       ...entry,
       run: () => addEntry(entry, at, (id, graph) => insertOnWire(graph, id, wire)),
@@ -101,7 +101,7 @@ export function searchNodesForWire(wire: WireItem, at: Point): void {
 
 /** The new nodes that a wire from a socket could end at. The chosen port lands on the point. */
 function newNodesFor(held: Socket, at: Point): Choice[] {
-  const item = stage.scene.nodes.get(held.node);
+  const item = board.diagram.nodes.get(held.node);
   if (!item) return [];
   const side = opposite(held.side);
   const type = portType(item, held.side, held.port);
@@ -109,7 +109,7 @@ function newNodesFor(held: Socket, at: Point): Choice[] {
     const port = bestPort(entry.definition, side, type);
     if (port === undefined) return [];
     const wire = (id: string, graph: Graph, doc: GraphDocument): void => {
-      const [x, y] = socketPoint(stage.scene.nodes.get(id)!, side, port);
+      const [x, y] = socketPoint(board.diagram.nodes.get(id)!, side, port);
       moveItems(graph, { nodes: [id] }, [at[0] - x, at[1] - y]);
       join(graph, doc, linkBetween(held, { node: id, port }));
     };
@@ -129,12 +129,12 @@ export function searchNodesForSocket(held: Socket, at: Point, onclose: () => voi
 
 /** The ports in the graph that a socket can be wired to, nearest first. */
 function existingPortsFor(held: Socket, from: Point): Choice[] {
-  const { scene } = stage;
+  const { diagram } = board;
   const side = opposite(held.side);
-  const refusal = refusalsFor(scene, held);
+  const refusal = refusalsFor(diagram, held);
   const distance = ({ x, y }: { x: number; y: number }): number =>
     Math.hypot(x - from[0], y - from[1]);
-  return [...scene.nodes.values()]
+  return [...diagram.nodes.values()]
     .sort((a, b) => distance(a.rect) - distance(b.rect))
     .flatMap((item) =>
       [...new Set([...Object.keys(item.definition?.[side] ?? {}), ...item.shape[side]])]
@@ -151,7 +151,7 @@ function existingPortsFor(held: Socket, from: Point): Choice[] {
 
 /** Wiring without dragging: lists all that fits a socket, in the graph or not yet. */
 export function searchConnections(held: Socket, anchor?: Anchor): void {
-  const item = stage.scene.nodes.get(held.node);
+  const item = board.diagram.nodes.get(held.node);
   if (!item) return;
   const start = socketPoint(item, held.side, held.port);
   const beside = offsetPoint(start, [held.side === 'outputs' ? NODE_GAP : -NODE_GAP, 0]);
@@ -169,7 +169,7 @@ export function searchConnections(held: Socket, anchor?: Anchor): void {
 
 /** Asks which of a node's ports to connect, unless it has only one. */
 export function chooseSocket(id: string): void {
-  const item = stage.scene.nodes.get(id);
+  const item = board.diagram.nodes.get(id);
   if (!item) return;
   const choices = (['outputs', 'inputs'] as const).flatMap((side) =>
     item.shape[side]

@@ -27,7 +27,7 @@ import { layoutOf } from '../model/tidy.ts';
 import { camera } from '../state/camera.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { overlays } from '../state/overlays.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import { focusCanvas, revealSelection, selectionBounds } from './navigation.ts';
 
 const DUPLICATE_OFFSET: Point = [24, 24];
@@ -43,11 +43,11 @@ export function removable(nodes: Iterable<string>): string[] {
 }
 
 export function isOutput(id: string): boolean {
-  return stage.scene.nodes.get(id)?.definition?.role === 'output';
+  return board.diagram.nodes.get(id)?.definition?.role === 'output';
 }
 
 export function selectAll(): void {
-  const { nodes, notes } = stage.scene;
+  const { nodes, notes } = board.diagram;
   editor.select({ nodes: [...nodes.keys()], notes: [...notes.keys()] });
 }
 
@@ -61,7 +61,7 @@ export function deleteSelection(selection: Selection = editor.selection): void {
 }
 
 export function deleteAndReconnect(): void {
-  const { nodes } = stage.scene;
+  const { nodes } = board.diagram;
   editor.edit('Delete and reconnect', (graph) => {
     dissolveNodes(graph, removable(editor.selection.nodes), ({ node, port }) => {
       const definition = nodes.get(node)?.definition;
@@ -92,7 +92,7 @@ export function duplicateInto(
 /** A recipe that moves the selection down until it covers no other node. */
 export function clearOthers(graph: Graph): void {
   const [bounds, { selection }] = [selectionBounds(), editor];
-  if (bounds) moveItems(graph, selection, [0, dropToClear(stage.scene, bounds, selection.nodes)]);
+  if (bounds) moveItems(graph, selection, [0, dropToClear(board.diagram, bounds, selection.nodes)]);
 }
 
 export function duplicateSelection(): void {
@@ -151,13 +151,13 @@ export function renamable(): { kind: ItemKind; id: string } | undefined {
 }
 
 export function startRenaming(): void {
-  if (stage.detail === 'blocks') camera.fit(selectionBounds());
+  if (board.detail === 'blocks') camera.fit(selectionBounds());
   revealSelection();
   overlays.renaming = renamable();
 }
 
 export function rename(kind: ItemKind, id: string, text: string): void {
-  const ownTitle = stage.scene.nodes.get(id)?.definition?.title;
+  const ownTitle = board.diagram.nodes.get(id)?.definition?.title;
   editor.edit(kind === 'notes' ? 'Edit note' : 'Rename', (graph, doc) => {
     const [node, frame, note] = [own(graph.nodes, id), own(graph.frames, id), own(graph.notes, id)];
     const name = text.trim();
@@ -174,7 +174,7 @@ export function rename(kind: ItemKind, id: string, text: string): void {
 }
 
 function cornerOf({ nodes = [] }: Items): Point {
-  const bounds = boundsOf([...nodes].map((id) => stage.scene.nodes.get(id)!.rect));
+  const bounds = boundsOf([...nodes].map((id) => board.diagram.nodes.get(id)!.rect));
   return [bounds?.x ?? 0, bounds?.y ?? 0];
 }
 
@@ -189,5 +189,5 @@ export function tidy(): void {
     ? [x - Math.min(...places.map(([left]) => left)), y - Math.min(...places.map(([, top]) => top))]
     : [0, 0];
   editor.edit('Tidy', (graph) => applyLayout(graph, layout, origin));
-  if (!some) camera.fit(stage.scene.bounds);
+  if (!some) camera.fit(board.diagram.bounds);
 }

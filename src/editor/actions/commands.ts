@@ -8,7 +8,7 @@ import { editor } from '../state/editor.svelte.ts';
 import { overlays } from '../state/overlays.svelte.ts';
 import { preferences } from '../state/preferences.ts';
 import type { Remembered } from '../state/remembered.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import type { MenuItem, MenuSections } from '../ui/menu.ts';
 import { VIEWPORT } from '../viewport/commands.ts';
 import { chooseSocket, searchNodes } from './adding.ts';
@@ -227,7 +227,7 @@ const VIEW = {
   fit: {
     title: 'Zoom to fit',
     keys: ['Shift+1', 'Home'],
-    run: () => camera.glide(() => camera.fit(stage.scene.bounds)),
+    run: () => camera.glide(() => camera.fit(board.diagram.bounds)),
   },
   fitSelection: { title: 'Zoom to selection', keys: ['F', 'Shift+2'], run: go.fitSelection },
   zoomIn: {

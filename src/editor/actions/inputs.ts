@@ -10,7 +10,7 @@ import { subgraphIdOf } from '../../graph/links.ts';
 import type { PortRef } from '../../graph/links.ts';
 import { exposeInput, unexposeInput } from '../../graph/editing/parameters.ts';
 import { copyOf } from '../../graph/editing/clipboard.ts';
-import type { NodeItem } from '../model/scene.ts';
+import type { NodeItem } from '../model/diagram.ts';
 import { asType, controlFor, inWords, standInName } from '../model/values.ts';
 import type { Control } from '../model/values.ts';
 import { labelOf, typeName } from '../model/wiring.ts';

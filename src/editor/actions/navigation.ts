@@ -11,7 +11,7 @@ import type { Selectable } from '../model/selection.ts';
 import { camera } from '../state/camera.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { overlays } from '../state/overlays.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import type { Choice } from '../ui/search.ts';
 import { flushSync } from 'svelte';
 
@@ -19,7 +19,7 @@ const READABLE_ZOOM = 0.85;
 
 export function selectionBounds(): Rect | undefined {
   const rects = ITEM_KINDS.flatMap((kind) =>
-    [...editor.selection[kind]].flatMap((id) => stage.scene[kind].get(id)?.rect ?? []),
+    [...editor.selection[kind]].flatMap((id) => board.diagram[kind].get(id)?.rect ?? []),
   );
   return boundsOf(rects);
 }
@@ -35,7 +35,7 @@ export function revealSelection(): void {
 }
 
 export function fitSelection(): void {
-  camera.glide(() => camera.fit(selectionBounds() ?? stage.scene.bounds));
+  camera.glide(() => camera.fit(selectionBounds() ?? board.diagram.bounds));
 }
 
 /** Goes to some items in any graph, close enough to read them. */
@@ -81,13 +81,13 @@ export function deselectOrLeave(): void {
 }
 
 export function selectNeighbour(direction: Point): void {
-  const { scene } = stage;
+  const { diagram } = board;
   const bounds = selectionBounds();
   const [x, y] = centerOf(camera.visible);
   const distance = (rect: Rect): number => Math.hypot(centerOf(rect)[0] - x, centerOf(rect)[1] - y);
   const next = bounds
-    ? neighbour(scene, centerOf(bounds), direction)
-    : [...scene.nodes.values()].sort((a, b) => distance(a.rect) - distance(b.rect))[0];
+    ? neighbour(diagram, centerOf(bounds), direction)
+    : [...diagram.nodes.values()].sort((a, b) => distance(a.rect) - distance(b.rect))[0];
   if (!next) return;
   editor.select({ nodes: [next.id] });
   revealSelection();

@@ -18,13 +18,13 @@ import type { Link, PortRef } from '../../graph/links.ts';
 import { kept } from '../files/kept.svelte.ts';
 import { asSubgraphPort } from '../model/fork.ts';
 import { makeRoom, NODE_GAP } from '../model/placement.ts';
-import { portType, wireId } from '../model/scene.ts';
-import type { NodeItem } from '../model/scene.ts';
+import { portType, wireId } from '../model/diagram.ts';
+import type { NodeItem } from '../model/diagram.ts';
 import { soleItem } from '../model/selection.ts';
 import { asType } from '../model/values.ts';
 import { portOf } from '../model/wiring.ts';
 import { editor, Refusal } from '../state/editor.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import { isOutput, removable, startRenaming, wholeSelection } from './arranging.ts';
 import { revealSelection, selectionBounds } from './navigation.ts';
 
@@ -34,7 +34,7 @@ export function groupable(): string[] {
 
 /** A port gets a type only where that converts nothing, so grouping cannot change the picture. */
 function inputFor({ to }: Link): SubgraphPort {
-  const { nodes, wires } = stage.scene;
+  const { nodes, wires } = board.diagram;
   const reader = portOf(nodes.get(to.node)!, 'inputs', to.port) as WiredInput | undefined;
   if (!reader) return {};
   const { type, ...port } = asSubgraphPort(reader);
@@ -43,7 +43,7 @@ function inputFor({ to }: Link): SubgraphPort {
 
 function lastOutput(ids: readonly string[]): PortRef | undefined {
   const [last] = ids
-    .map((id) => stage.scene.nodes.get(id)!)
+    .map((id) => board.diagram.nodes.get(id)!)
     .filter(({ shape }) => shape.outputs.length > 0)
     .sort((a, b) => b.rect.x - a.rect.x);
   return last && { node: last.id, port: last.shape.outputs[0]! };
@@ -52,7 +52,7 @@ function lastOutput(ids: readonly string[]): PortRef | undefined {
 export function groupSelection(): void {
   const ids = groupable();
   const names = Object.values(editor.doc.subgraphs ?? {}).map(({ name }) => [name, true]);
-  const frame = stage.scene.frames.get(soleItem(editor.selection, 'frames') ?? '')?.frame;
+  const frame = board.diagram.frames.get(soleItem(editor.selection, 'frames') ?? '')?.frame;
   const name = freshKey(Object.fromEntries(names), frame?.title || 'Group', ' ');
   const options = { name, inputFor, result: lastOutput(ids) };
   editor.edit('Group', (graph, doc) => ({ nodes: [groupNodes(doc, graph, ids, options)] }));
@@ -79,7 +79,7 @@ function keepConversions(graph: Graph, doc: GraphDocument, item: NodeItem): void
       continue;
     }
     const from = isWire(given)
-      ? stage.scene.wires.get(wireId(here))?.type
+      ? board.diagram.wires.get(wireId(here))?.type
       : own(doc.parameters, given.parameter)?.type;
     const constant = editor.scope.library.nodes.get(type === 'float' ? 'number' : type);
     if (!from || !conversion(from as typeof type, type) || !constant?.inputs.value) continue;
@@ -90,7 +90,7 @@ function keepConversions(graph: Graph, doc: GraphDocument, item: NodeItem): void
 }
 
 export function ungroup(id: string): void {
-  const item = stage.scene.nodes.get(id)!;
+  const item = board.diagram.nodes.get(id)!;
   editor.edit(
     'Ungroup',
     (graph, doc) => {
@@ -100,7 +100,7 @@ export function ungroup(id: string): void {
     (graph) =>
       makeRoom(
         graph,
-        stage.scene,
+        board.diagram,
         item.rect,
         selectionBounds() ?? item.rect,
         editor.selection.nodes,

@@ -16,15 +16,15 @@ import { addPort } from '../../graph/editing/subgraph-ports.ts';
 import { asSubgraphPort } from '../model/fork.ts';
 import { NEW_PORT, REROUTE } from '../model/node-shape.ts';
 import { frameAt, NODE_GAP } from '../model/placement.ts';
-import { portType } from '../model/scene.ts';
-import type { NodeItem, Scene, WireItem } from '../model/scene.ts';
+import { portType } from '../model/diagram.ts';
+import type { NodeItem, Diagram, WireItem } from '../model/diagram.ts';
 import { bestPort, portOf } from '../model/wiring.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 
 /** A subgraph's port that is like the one at the other end of its first wire. */
 function portLike(side: 'inputs' | 'outputs', { node, port }: PortRef): SubgraphPort {
-  const item = stage.scene.nodes.get(node);
+  const item = board.diagram.nodes.get(node);
   const like = item && (portOf(item, side, port) as WiredInput | OutputPort | undefined);
   if (!like) return {};
   const value = side === 'inputs' ? own(item.node.inputs, port) : undefined;
@@ -64,7 +64,7 @@ export function disconnect(input: PortRef): void {
 }
 
 export function addReroute(wire: WireItem, at: Point): void {
-  const frame = frameAt(stage.scene, at)?.id;
+  const frame = frameAt(board.diagram, at)?.id;
   const { inputs, outputs } = editor.scope.library.nodes.get(REROUTE)!;
   editor.edit('Add reroute point', (graph) => {
     const node = addNode(graph, {
@@ -84,11 +84,11 @@ interface Passage {
 
 /** The ports by which a wire could pass through a node. */
 export function passageThrough(
-  scene: Scene,
+  diagram: Diagram,
   { definition }: Pick<NodeItem, 'definition'>,
   wire: WireItem,
 ): Passage | undefined {
-  const target = scene.nodes.get(wire.to.node);
+  const target = diagram.nodes.get(wire.to.node);
   if (!definition || !target) return undefined;
   const wanted = (portOf(target, 'inputs', wire.to.port) as WiredInput | undefined)?.type;
   const input = bestPort(definition, 'inputs', wire.type);
@@ -108,11 +108,11 @@ function splice(graph: Graph, { from, to }: Link, node: string, { input, output 
 
 /** Wires a node into a wire, and moves what follows to the right if there is no room for it. */
 export function insertOnWire(graph: Graph, id: string, wire: WireItem): void {
-  const { scene } = stage;
+  const { diagram } = board;
   const [item, source, target] = [id, wire.from.node, wire.to.node].map((node) =>
-    scene.nodes.get(node),
+    diagram.nodes.get(node),
   );
-  const passage = item && passageThrough(scene, item, wire);
+  const passage = item && passageThrough(diagram, item, wire);
   if (!item || !source || !target || !passage) return;
   splice(graph, wire, id, passage);
   if (target.rect.x <= source.rect.x) return;
@@ -121,7 +121,7 @@ export function insertOnWire(graph: Graph, id: string, wire: WireItem): void {
   moveItems(graph, { nodes: [id] }, [x - item.rect.x, 0]);
   const lacking = x + item.rect.width + NODE_GAP - target.rect.x;
   if (lacking <= 0) return;
-  const following = [...scene.nodes.values()].filter(
+  const following = [...diagram.nodes.values()].filter(
     (other) => other !== item && other.rect.x >= target.rect.x,
   );
   moveItems(graph, { nodes: following.map((other) => other.id) }, [lacking, 0]);

@@ -12,11 +12,11 @@
 <script lang="ts">
   import { groupBy } from '../../graph/links.ts';
   import { categoryColor } from '../model/categories.ts';
-  import type { NodeItem, Scene } from '../model/scene.ts';
+  import type { NodeItem, Diagram } from '../model/diagram.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
 
-  const { nodes }: { nodes: Scene['nodes'] } = $props();
+  const { nodes }: { nodes: Diagram['nodes'] } = $props();
 
   const isFaulty = ({ problems }: NodeItem): boolean =>
     problems.some(({ severity }) => severity === 'error');
@@ -26,7 +26,7 @@
     ),
   );
   const selected = $derived(
-    [...editor.selection.nodes].flatMap((id) => stage.scene.nodes.get(id) ?? []),
+    [...editor.selection.nodes].flatMap((id) => board.diagram.nodes.get(id) ?? []),
   );
 </script>
 

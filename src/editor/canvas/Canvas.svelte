@@ -9,7 +9,7 @@
   import { camera } from '../state/camera.svelte.ts';
   import type { Pose } from '../state/camera.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import { Area } from './area.ts';
   import { CanvasZoom } from './canvas-zoom.ts';
   import { openContextMenu } from './context-menu.ts';
@@ -45,7 +45,7 @@
   const poses: Record<string, Pose> = {};
   $effect(() => {
     const [shown, pose] = [place, poses[place]];
-    untrack(() => (pose ? (camera.pose = pose) : camera.fit(stage.scene.bounds)));
+    untrack(() => (pose ? (camera.pose = pose) : camera.fit(board.diagram.bounds)));
     return () => (poses[shown] = camera.pose);
   });
 
@@ -57,7 +57,7 @@
   $effect(() => area?.setPose(camera.pose));
   $effect(() => {
     const [nodes, wires] =
-      stage.detail === 'blocks' ? [[], []] : visibleIn(stage.scene, region, editor.activeNode);
+      board.detail === 'blocks' ? [[], []] : visibleIn(board.diagram, region, editor.activeNode);
     untrack(() => area?.show(nodes, wires));
   });
 
@@ -69,7 +69,7 @@
 
   const announcement = $derived.by(() => {
     const count = countOf(editor.selection);
-    const item = stage.scene.nodes.get(editor.activeNode ?? '');
+    const item = board.diagram.nodes.get(editor.activeNode ?? '');
     return item ? `${item.title} selected` : count > 0 ? `${count} selected` : '';
   });
 
@@ -109,9 +109,9 @@
   {oncontextmenu}
 >
   <div bind:this={layers}>
-    {#each stage.scene.frames.values() as item (item.id)}<FrameView {item} />{/each}
-    {#each stage.scene.notes.values() as item (item.id)}<NoteView {item} />{/each}
-    {#if stage.detail === 'blocks'}<Overview />{/if}
+    {#each board.diagram.frames.values() as item (item.id)}<FrameView {item} />{/each}
+    {#each board.diagram.notes.values() as item (item.id)}<NoteView {item} />{/each}
+    {#if board.detail === 'blocks'}<Overview />{/if}
     <GestureLayer />
   </div>
 </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { FRAME } from '../../graph/layout/boxes.ts';
   import { hexToLinear } from '../../plan/color.ts';
-  import type { FrameItem } from '../model/scene.ts';
+  import type { FrameItem } from '../model/diagram.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { overlays } from '../state/overlays.svelte.ts';
   import { lineSize } from './poster.ts';

@@ -1,14 +1,14 @@
 <!-- The loose wire and the selection box, drawn over the graph in its coordinates. -->
 <script lang="ts">
-  import { portType, socketPoint } from '../model/scene.ts';
+  import { portType, socketPoint } from '../model/diagram.ts';
   import { curveThrough } from '../model/wire-path.ts';
   import { camera } from '../state/camera.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import { live } from './live.svelte.ts';
   import { typeColor } from './TypeMark.svelte';
 
   const held = $derived(live.wire?.held);
-  const item = $derived(held && stage.scene.nodes.get(held.node));
+  const item = $derived(held && board.diagram.nodes.get(held.node));
 </script>
 
 {#if held && item && live.wireEnd}

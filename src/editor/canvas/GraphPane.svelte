@@ -12,7 +12,7 @@
   import { camera } from '../state/camera.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { preferences } from '../state/preferences.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Keys from '../ui/Keys.svelte';
   import Notices from '../ui/Notices.svelte';
@@ -25,7 +25,7 @@
   let hasZoomedIn = $state(false);
   let wasFar = false;
   $effect(() => {
-    if (stage.detail !== 'controls') wasFar = true;
+    if (board.detail !== 'controls') wasFar = true;
     else if (wasFar) hasZoomedIn = true;
   });
 </script>
@@ -54,7 +54,7 @@
     {/if}
   </div>
 
-  {#if stage.scene.nodes.size <= 1}
+  {#if board.diagram.nodes.size <= 1}
     <p class="invitation">Press <Keys keys="Space" /> or double-click to add a node</p>
   {/if}
 
@@ -69,7 +69,7 @@
     <CommandButton command="tidy" icon={Workflow} />
     <CommandButton command="find" icon={Search} />
   </div>
-  {#if stage.detail !== 'controls' && !hasZoomedIn}<p class="hint">
+  {#if board.detail !== 'controls' && !hasZoomedIn}<p class="hint">
       Double-click a node or a frame to zoom in
     </p>{/if}
   {#if preferences.minimap.value}<Minimap />{/if}

@@ -2,7 +2,7 @@
   import { inputState, resetValue, setValue } from '../actions/inputs.ts';
   import ValueControl from '../controls/ValueControl.svelte';
   import { NEW_PORT } from '../model/node-shape.ts';
-  import type { NodeItem } from '../model/scene.ts';
+  import type { NodeItem } from '../model/diagram.ts';
 
   const { item, name, tabindex }: { item: NodeItem; name: string; tabindex: number } = $props();
   const input = $derived(inputState(item, name));

@@ -1,21 +1,21 @@
 <script lang="ts">
   import { boundsOf, encloses, grow } from '../../graph/layout/boxes.ts';
   import type { Rect } from '../../graph/layout/boxes.ts';
-  import type { Scene } from '../model/scene.ts';
+  import type { Diagram } from '../model/diagram.ts';
   import { camera } from '../state/camera.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import { drag } from '../ui/drag.ts';
   import Blocks, { outlines } from './Blocks.svelte';
 
   /** The map holds still under a drag. */
   let held = $state.raw<Rect>();
   /** Under a drag, only the selection is drawn again. */
-  let settled: Scene['nodes'] | undefined;
+  let settled: Diagram['nodes'] | undefined;
   const nodes = $derived.by(
-    () => (settled = (editor.isPointerDown && settled) || stage.scene.nodes),
+    () => (settled = (editor.isPointerDown && settled) || board.diagram.nodes),
   );
-  const bounds = $derived(stage.scene.bounds);
+  const bounds = $derived(board.diagram.bounds);
   const extent = $derived(held ?? grow(boundsOf([bounds ?? camera.visible, camera.visible])!, 40));
 
   function onpointerdown(down: PointerEvent & { currentTarget: SVGSVGElement }): void {
@@ -39,7 +39,7 @@
     viewBox="{extent.x} {extent.y} {extent.width} {extent.height}"
     {onpointerdown}
   >
-    <path d={outlines(stage.scene.frames.values())} fill="var(--hover)" />
+    <path d={outlines(board.diagram.frames.values())} fill="var(--hover)" />
     <Blocks {nodes} />
     <path class="view" d={outlines([{ rect: camera.visible }])} />
   </svg>

@@ -4,12 +4,12 @@
   import { enter } from '../actions/navigation.ts';
   import { categoryColor } from '../model/categories.ts';
   import { NEW_PORT } from '../model/node-shape.ts';
-  import { portType } from '../model/scene.ts';
-  import type { NodeItem } from '../model/scene.ts';
+  import { portType } from '../model/diagram.ts';
+  import type { NodeItem } from '../model/diagram.ts';
   import { isSetting, isWired, labelOf } from '../model/wiring.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { overlays } from '../state/overlays.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import NodeThumbnail from '../viewport/NodeThumbnail.svelte';
   import ShowButton from '../viewport/ShowButton.svelte';
   import { tools } from '../viewport/tools.svelte.ts';
@@ -30,7 +30,7 @@
   const problem = $derived(
     item.problems.find(({ severity }) => severity === 'error') ?? item.problems[0],
   );
-  const detail = $derived(isRenaming ? 'controls' : stage.detail);
+  const detail = $derived(isRenaming ? 'controls' : board.detail);
   const color = $derived(
     shape.form === 'dot'
       ? typeColor(portType(item, 'outputs', 'out'))

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { NOTE } from '../../graph/layout/boxes.ts';
-  import type { NoteItem } from '../model/scene.ts';
+  import type { NoteItem } from '../model/diagram.ts';
   import { camera } from '../state/camera.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { overlays } from '../state/overlays.svelte.ts';

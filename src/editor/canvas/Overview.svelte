@@ -1,11 +1,11 @@
 <!-- The graph from too far to read. It stands in for the nodes and wires, none of which is mounted. -->
 <script lang="ts">
   import { groupBy } from '../../graph/links.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import Blocks from './Blocks.svelte';
   import { typeColor } from './TypeMark.svelte';
 
-  const wires = $derived(groupBy(stage.scene.wires.values(), ({ type }) => type));
+  const wires = $derived(groupBy(board.diagram.wires.values(), ({ type }) => type));
 </script>
 
 <svg class="overview" aria-hidden="true">
@@ -16,7 +16,7 @@
       style:stroke={typeColor(type)}
     />
   {/each}
-  <Blocks nodes={stage.scene.nodes} />
+  <Blocks nodes={board.diagram.nodes} />
 </svg>
 
 <style>

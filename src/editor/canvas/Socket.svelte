@@ -2,8 +2,8 @@
   import { own } from '../../graph/document.ts';
   import type { Side } from '../../graph/editing/subgraph-ports.ts';
   import { searchConnections } from '../actions/adding.ts';
-  import { portType } from '../model/scene.ts';
-  import type { NodeItem } from '../model/scene.ts';
+  import { portType } from '../model/diagram.ts';
+  import type { NodeItem } from '../model/diagram.ts';
   import { isWired, labelOf, typeName } from '../model/wiring.ts';
   import { live } from './live.svelte.ts';
   import TypeMark from './TypeMark.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { wireId } from '../model/scene.ts';
-  import type { WireItem } from '../model/scene.ts';
+  import { wireId } from '../model/diagram.ts';
+  import type { WireItem } from '../model/diagram.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import type { Slot } from './slot.svelte.ts';
   import { live } from './live.svelte.ts';
   import { typeColor } from './TypeMark.svelte';
@@ -27,7 +27,7 @@
     <path class="reach" d={path.d} />
     <path class="line" d={path.d} />
   </svg>
-  {#if conversion && stage.detail === 'controls'}
+  {#if conversion && board.detail === 'controls'}
     <span class="conversion" style:translate="{path.middle[0]}px {path.middle[1]}px">
       <span>{conversion}</span>
     </span>

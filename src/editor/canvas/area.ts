@@ -1,9 +1,9 @@
-/** Rete draws the scene. It is told what changed, and decides nothing. */
+/** Rete draws the diagram. It is told what changed, and decides nothing. */
 import type { GetSchemes } from 'rete';
 import { AreaPlugin } from 'rete-area-plugin';
 import { SveltePlugin } from 'rete-svelte-plugin/5';
 import type { Component } from 'svelte';
-import type { NodeItem, WireItem } from '../model/scene.ts';
+import type { NodeItem, WireItem } from '../model/diagram.ts';
 import type { Pose } from '../state/camera.svelte.ts';
 import { Slot } from './slot.svelte.ts';
 

@@ -4,12 +4,12 @@ import { menuOf } from '../actions/commands.ts';
 import type { CommandId } from '../actions/commands.ts';
 import { inputMenu, inputState } from '../actions/inputs.ts';
 import { addReroute } from '../actions/wires.ts';
-import { wireId } from '../model/scene.ts';
+import { wireId } from '../model/diagram.ts';
 import { countOf } from '../model/selection.ts';
 import { camera } from '../state/camera.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { overlays } from '../state/overlays.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import type { MenuSections } from '../ui/menu.ts';
 
 const FOR_SELECTION: CommandId[][] = [
@@ -21,9 +21,9 @@ const FOR_SELECTION: CommandId[][] = [
 ];
 
 function sectionsFor(at: Point, input: string | undefined): MenuSections {
-  const item = stage.scene.nodes.get(editor.activeNode ?? '');
+  const item = board.diagram.nodes.get(editor.activeNode ?? '');
   if (item && input !== undefined) return inputMenu(item, inputState(item, input));
-  const wire = editor.selection.wire && stage.scene.wires.get(wireId(editor.selection.wire));
+  const wire = editor.selection.wire && board.diagram.wires.get(wireId(editor.selection.wire));
   if (!wire)
     return menuOf(FOR_SELECTION, at).map((items) => items.filter(({ disabled }) => !disabled));
   const additions = [

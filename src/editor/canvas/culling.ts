@@ -1,6 +1,6 @@
 import { grow, overlaps, rectBetween } from '../../graph/layout/boxes.ts';
 import type { Rect } from '../../graph/layout/boxes.ts';
-import type { NodeItem, Scene, WireItem } from '../model/scene.ts';
+import type { NodeItem, Diagram, WireItem } from '../model/diagram.ts';
 
 /** A graph this small is drawn whole, so that panning it never waits for a node to appear. */
 const DRAWN_WHOLE = 80;
@@ -17,8 +17,8 @@ export function regionAround(view: Rect): Rect {
 }
 
 /** `kept` is a node that stays drawn wherever it is, because it may hold the focus. */
-export function visibleIn(scene: Scene, region: Rect, kept?: string): [NodeItem[], WireItem[]] {
-  const [nodes, wires] = [[...scene.nodes.values()], [...scene.wires.values()]];
+export function visibleIn(diagram: Diagram, region: Rect, kept?: string): [NodeItem[], WireItem[]] {
+  const [nodes, wires] = [[...diagram.nodes.values()], [...diagram.wires.values()]];
   if (nodes.length <= DRAWN_WHOLE) return [nodes, wires];
   return [
     nodes.filter(({ id, rect }) => id === kept || overlaps(rect, region)),

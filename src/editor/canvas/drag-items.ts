@@ -9,12 +9,12 @@ import { focusCanvas } from '../actions/navigation.ts';
 import { insertOnWire, passageThrough } from '../actions/wires.ts';
 import type { Entry } from '../model/catalog.ts';
 import { frameAt, snap } from '../model/placement.ts';
-import type { Scene, WireItem } from '../model/scene.ts';
+import type { Diagram, WireItem } from '../model/diagram.ts';
 import { distanceToPath } from '../model/wire-path.ts';
 import { isWired } from '../model/wiring.ts';
 import { camera } from '../state/camera.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import { canvasDrag, isOverCanvas } from './canvas-drag.ts';
 import { live } from './live.svelte.ts';
 
@@ -26,28 +26,28 @@ const FRAME_HOLD = 32;
 
 /** The wire that the selected node is over, if the node has no wires and could go into it. */
 function wireUnder(pointer: Point): WireItem | undefined {
-  const { scene } = stage;
-  const item = scene.nodes.get(editor.activeNode ?? '');
+  const { diagram } = board;
+  const item = diagram.nodes.get(editor.activeNode ?? '');
   if (!item || item.read.length > 0) return undefined;
   if (item.shape.inputs.some((port) => isWired(item, { side: 'inputs', port }))) return undefined;
   const distance = ({ path }: WireItem): number =>
     Math.min(distanceToPath(path, pointer), distanceToPath(path, centerOf(item.rect)));
-  return [...scene.wires.values()]
+  return [...diagram.wires.values()]
     .filter(
-      (wire) => distance(wire) < WIRE_REACH / camera.zoom && passageThrough(scene, item, wire),
+      (wire) => distance(wire) < WIRE_REACH / camera.zoom && passageThrough(diagram, item, wire),
     )
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
 function dropOnWire(label: string): void {
-  const [wire, id] = [stage.scene.wires.get(live.wireUnderNode ?? ''), editor.activeNode];
+  const [wire, id] = [board.diagram.wires.get(live.wireUnderNode ?? ''), editor.activeNode];
   if (wire && id !== undefined) editor.edit(label, (graph) => insertOnWire(graph, id, wire));
 }
 
 /** Nodes that move without all of their frame go where the grabbed one goes. */
 function reframe(
   graph: Graph,
-  before: Scene,
+  before: Diagram,
   moved: ReadonlySet<string>,
   grabbed: string,
   rect: Rect,
@@ -71,7 +71,7 @@ export function dragSelection(
   grabbed: string | undefined,
   click: () => void,
 ): void {
-  const [before, selection, start] = [stage.scene, wholeSelection(), camera.toGraph(down)];
+  const [before, selection, start] = [board.diagram, wholeSelection(), camera.toGraph(down)];
   const label = down.altKey ? 'Duplicate' : 'Move';
   const rect = before.nodes.get(grabbed ?? '')?.rect;
   const guides = [...before.nodes.values()]
@@ -106,7 +106,7 @@ export function dragSelection(
 
 /** The node is in the graph from the moment that the pointer is over the canvas. */
 export function dragEntry(down: PointerEvent, entry: Entry): void {
-  const before = stage.scene;
+  const before = board.diagram;
   const move = (at: Point, event: PointerEvent): void => {
     editor.revertGesture(ADD_NODE);
     live.wireUnderNode = undefined;

@@ -4,12 +4,12 @@ import { searchConnections, searchNodesForSocket } from '../actions/adding.ts';
 import { connectPorts, disconnect } from '../actions/wires.ts';
 import { NEW_PORT } from '../model/node-shape.ts';
 import { nodeAt } from '../model/placement.ts';
-import { portType, socketPoint, wireId } from '../model/scene.ts';
-import type { NodeItem } from '../model/scene.ts';
+import { portType, socketPoint, wireId } from '../model/diagram.ts';
+import type { NodeItem } from '../model/diagram.ts';
 import { bestPort, isWired, linkBetween, opposite, refusalsFor } from '../model/wiring.ts';
 import type { Socket } from '../model/wiring.ts';
 import { camera } from '../state/camera.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import { notices } from '../ui/notices.svelte.ts';
 import { canvasDrag, isOverCanvas } from './canvas-drag.ts';
 import { live } from './live.svelte.ts';
@@ -26,7 +26,7 @@ const REACH = 14;
 /** The port that a node offers when a wire is dropped on no port in particular. */
 function offeredPort(item: NodeItem, { held, refusal }: LooseWire): string | undefined {
   const side = opposite(held.side);
-  const type = portType(stage.scene.nodes.get(held.node)!, held.side, held.port);
+  const type = portType(board.diagram.nodes.get(held.node)!, held.side, held.port);
   const fits = (port: string): boolean =>
     item.size[side].has(port) && !refusal({ node: item.id, port });
   const isFree = (port: string): boolean => side === 'outputs' || !isWired(item, { side, port });
@@ -37,7 +37,7 @@ function offeredPort(item: NodeItem, { held, refusal }: LooseWire): string | und
 
 /** A whole row stands for its socket. Nothing if the point is on no node. */
 function aimAt(at: Point, wire: LooseWire): Aim | undefined {
-  const item = nodeAt(stage.scene, at) ?? nodeAt(stage.scene, at, REACH / camera.zoom);
+  const item = nodeAt(board.diagram, at) ?? nodeAt(board.diagram, at, REACH / camera.zoom);
   if (!item) return undefined;
   const side = opposite(wire.held.side);
   const rows = item.shape.form === 'card' ? [...item.size[side]] : [];
@@ -49,9 +49,9 @@ function aimAt(at: Point, wire: LooseWire): Aim | undefined {
 
 /** From a wired input, it picks up that wire's end. From any other socket, it starts a new wire. */
 export function dragWire(down: PointerEvent, socket: Socket): void {
-  const lifted = socket.side === 'inputs' ? stage.scene.wires.get(wireId(socket)) : undefined;
+  const lifted = socket.side === 'inputs' ? board.diagram.wires.get(wireId(socket)) : undefined;
   const held: Socket = lifted ? { ...lifted.from, side: 'outputs' } : socket;
-  const wire = { held, lifted: lifted?.id, refusal: refusalsFor(stage.scene, held) };
+  const wire = { held, lifted: lifted?.id, refusal: refusalsFor(board.diagram, held) };
   const clear = (): void => (live.wire = live.wireEnd = undefined);
 
   canvasDrag(down, {
@@ -61,12 +61,12 @@ export function dragWire(down: PointerEvent, socket: Socket): void {
     cancel: clear,
     move(at) {
       const { port, refusal } = aimAt(at, wire) ?? {};
-      const target = port && !refusal ? stage.scene.nodes.get(port.node) : undefined;
+      const target = port && !refusal ? board.diagram.nodes.get(port.node) : undefined;
       const end = target && port ? socketPoint(target, opposite(held.side), port.port) : at;
       // The wire starts out over its own node, which is no mistake yet.
       live.wireEnd = {
         at: end,
-        refusal: nodeAt(stage.scene, at, REACH)?.id === socket.node ? undefined : refusal,
+        refusal: nodeAt(board.diagram, at, REACH)?.id === socket.node ? undefined : refusal,
       };
     },
     drop(event) {

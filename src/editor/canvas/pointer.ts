@@ -11,7 +11,7 @@ import { toggled } from '../model/selection.ts';
 import type { ItemKind } from '../model/selection.ts';
 import { camera } from '../state/camera.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import { drag } from '../ui/drag.ts';
 import { IS_MAC } from '../ui/keys.ts';
 import { canvasDrag } from './canvas-drag.ts';
@@ -22,13 +22,14 @@ import { live } from './live.svelte.ts';
 
 function partsAt(event: MouseEvent) {
   const { target } = event;
-  const block = stage.detail === 'blocks' ? nodeAt(stage.scene, camera.toGraph(event)) : undefined;
+  const block =
+    board.detail === 'blocks' ? nodeAt(board.diagram, camera.toGraph(event)) : undefined;
   const data = (name: string): string | undefined =>
     (target as Element).closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined;
   const kind = data('kind') as ItemKind | undefined;
   return {
     item: block ? { kind: 'nodes' as const, id: block.id } : kind && { kind, id: data('id')! },
-    wire: stage.scene.wires.get(data('wire') ?? ''),
+    wire: board.diagram.wires.get(data('wire') ?? ''),
     socket: data('side') && { node: data('id')!, side: data('side') as Side, port: data('port')! },
     input: data('input'),
     isControl: !!(target as Element).closest('.field, button:not([data-side])'),
@@ -56,7 +57,7 @@ function boxSelect(down: PointerEvent, adds: boolean, click: () => void): void {
       const box = (live.box = rectBetween(start, at));
       const within = (kind: ItemKind, test: typeof overlaps): string[] => [
         ...(adds ? before[kind] : []),
-        ...[...stage.scene[kind].values()]
+        ...[...board.diagram[kind].values()]
           .filter(({ rect }) => test(box, rect))
           .map(({ id }) => id),
       ];
@@ -114,11 +115,11 @@ export function onDoubleClick(event: MouseEvent): void {
   const { item, wire, socket, isControl } = partsAt(event);
   const at = camera.toGraph(event);
   if (isControl || socket) return;
-  const frame = stage.detail === 'controls' || item ? undefined : frameAt(stage.scene, at);
+  const frame = board.detail === 'controls' || item ? undefined : frameAt(board.diagram, at);
   if (frame) goTo(editor.scope.path, { frames: [frame.id] });
   else if (wire) addReroute(wire, at);
   else if (!item) searchNodes(at);
-  else if (stage.detail !== 'controls') goTo(editor.scope.path, { [item.kind]: [item.id] });
+  else if (board.detail !== 'controls') goTo(editor.scope.path, { [item.kind]: [item.id] });
   else if (item.kind === 'nodes' && canEnter(item.id)) enter(item.id);
   else startRenaming();
 }

@@ -13,7 +13,7 @@
   import { asComponents, asHex, asList, asNumber, inWords } from '../model/values.ts';
   import type { Control } from '../model/values.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import { notices } from '../ui/notices.svelte.ts';
   import AssetField from './AssetField.svelte';
   import ColorField from './ColorField.svelte';
@@ -50,7 +50,7 @@
 
   /** Another setting of the same node, which a preview follows. */
   function settingOf(name: string): Literal | undefined {
-    const item = owner && stage.scene.nodes.get(owner.node);
+    const item = owner && board.diagram.nodes.get(owner.node);
     return item && inputState(item, name).value;
   }
 

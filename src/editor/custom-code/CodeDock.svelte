@@ -6,12 +6,12 @@
   import { innerHeight } from 'svelte/reactivity/window';
   import { inputState, setValue } from '../actions/inputs.ts';
   import { clamp } from '../controls/numbers.ts';
-  import type { NodeItem } from '../model/scene.ts';
+  import type { NodeItem } from '../model/diagram.ts';
   import { labelOf } from '../model/wiring.ts';
   import { camera } from '../state/camera.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Splitter from '../ui/Splitter.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -48,7 +48,7 @@
     return untrack(() => {
       const [{ id }, name, { place }] = [item, port, dock];
       const current = (): NodeItem | undefined =>
-        dock.place === place ? stage.scene.nodes.get(id) : undefined;
+        dock.place === place ? board.diagram.nodes.get(id) : undefined;
       return codeEditor(element, {
         label: `${input.label} of ${item.title}`,
         text: () => String((current() && inputState(current()!, name).value) ?? ''),

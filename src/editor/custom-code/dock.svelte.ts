@@ -1,8 +1,8 @@
 import type { PortRef } from '../../graph/links.ts';
-import type { NodeItem } from '../model/scene.ts';
+import type { NodeItem } from '../model/diagram.ts';
 import type { Control } from '../model/values.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 
 export function isGlsl(control: Control | undefined): boolean {
   return control?.kind === 'text' && control.language === 'glsl';
@@ -23,7 +23,7 @@ class Dock {
 
   readonly shown: { item: NodeItem; port: string } | undefined = $derived.by(() => {
     const chosen = this.#chosen;
-    const item = chosen?.place === this.place ? stage.scene.nodes.get(chosen.node) : undefined;
+    const item = chosen?.place === this.place ? board.diagram.nodes.get(chosen.node) : undefined;
     const ports = codePortsOf(item);
     const port = ports.find((name) => name === chosen?.port) ?? ports[0];
     return item && port ? { item, port } : undefined;
@@ -34,7 +34,7 @@ class Dock {
   }
 
   follow(node: string | undefined): void {
-    const [port] = codePortsOf(stage.scene.nodes.get(node ?? ''));
+    const [port] = codePortsOf(board.diagram.nodes.get(node ?? ''));
     if (node !== undefined && port && node !== this.#chosen?.node) this.open({ node, port });
   }
 

@@ -25,8 +25,8 @@
     const stop = new AbortController();
     const timer = setTimeout(async () => {
       // A failure is reported when the file itself is recorded.
-      const still = await record(plan, shot, stop).catch(() => undefined);
-      if (still && !stop.signal.aborted) source = dataUrl('image/png', still.bytes);
+      const frame = await record(plan, shot, stop).catch(() => undefined);
+      if (frame && !stop.signal.aborted) source = dataUrl('image/png', frame.bytes);
     }, SETTLE_MS);
     return () => {
       clearTimeout(timer);

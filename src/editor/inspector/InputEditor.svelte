@@ -14,10 +14,10 @@
   import { disconnect } from '../actions/wires.ts';
   import TypeMark from '../canvas/TypeMark.svelte';
   import ValueControl from '../controls/ValueControl.svelte';
-  import { portType, wireId } from '../model/scene.ts';
-  import type { NodeItem } from '../model/scene.ts';
+  import { portType, wireId } from '../model/diagram.ts';
+  import type { NodeItem } from '../model/diagram.ts';
   import { socketName } from '../model/wiring.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import Button from '../ui/Button.svelte';
   import MenuButton from '../ui/MenuButton.svelte';
   import ParameterSettings from './ParameterSettings.svelte';
@@ -27,9 +27,9 @@
   const { item, name }: { item: NodeItem; name: string } = $props();
   const input = $derived(inputState(item, name));
   const { ref, port, label, control, value, parameter } = $derived(input);
-  const wire = $derived(stage.scene.wires.get(wireId(ref)));
+  const wire = $derived(board.diagram.wires.get(wireId(ref)));
   const source = $derived(
-    wire && socketName(stage.scene.nodes.get(wire.from.node)!, 'outputs', wire.from.port),
+    wire && socketName(board.diagram.nodes.get(wire.from.node)!, 'outputs', wire.from.port),
   );
   const unset = $derived(
     input.standIn

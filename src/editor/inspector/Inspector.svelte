@@ -7,13 +7,13 @@
   import type { CommandId } from '../actions/commands.ts';
   import ColorField from '../controls/ColorField.svelte';
   import TextField from '../controls/TextField.svelte';
-  import { wireId } from '../model/scene.ts';
+  import { wireId } from '../model/diagram.ts';
   import { countOf, soleItem } from '../model/selection.ts';
   import { asHex } from '../model/values.ts';
   import { socketName, typeName } from '../model/wiring.ts';
   import CommandButton from '../shell/CommandButton.svelte';
   import { editor } from '../state/editor.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import DocumentInspector from './DocumentInspector.svelte';
   import NodeInspector from './NodeInspector.svelte';
   import Row from './Row.svelte';
@@ -21,7 +21,7 @@
   import SubgraphInspector from './SubgraphInspector.svelte';
 
   const { selection, scope } = $derived(editor);
-  const { nodes, frames, notes, wires } = $derived(stage.scene);
+  const { nodes, frames, notes, wires } = $derived(board.diagram);
   const count = $derived(countOf(selection));
   const subgraph = $derived(own(scope.doc.subgraphs, scope.subgraph ?? ''));
   const node = $derived(nodes.get(editor.activeNode ?? ''));

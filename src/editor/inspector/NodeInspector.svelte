@@ -7,7 +7,7 @@
   import { instanceOf } from '../actions/subgraphs.ts';
   import TextField from '../controls/TextField.svelte';
   import { categoryColor } from '../model/categories.ts';
-  import type { NodeItem } from '../model/scene.ts';
+  import type { NodeItem } from '../model/diagram.ts';
   import CommandButton from '../shell/CommandButton.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import InputEditor from './InputEditor.svelte';

@@ -3,14 +3,14 @@ import type { Graph, Point } from '../../graph/document.ts';
 import { moveItems } from '../../graph/editing/edits.ts';
 import { centerOf, contains, grow, overlaps } from '../../graph/layout/boxes.ts';
 import type { Rect } from '../../graph/layout/boxes.ts';
-import type { FrameItem, NodeItem, Scene } from './scene.ts';
+import type { FrameItem, NodeItem, Diagram } from './diagram.ts';
 
 export const NODE_GAP = 48;
 const CLEARANCE = 16;
 
 /** How far down a rectangle has to go to be clear of the other nodes. */
-export function dropToClear(scene: Scene, rect: Rect, ignored: ReadonlySet<string>): number {
-  const others = [...scene.nodes.values()].filter(({ id }) => !ignored.has(id));
+export function dropToClear(diagram: Diagram, rect: Rect, ignored: ReadonlySet<string>): number {
+  const others = [...diagram.nodes.values()].filter(({ id }) => !ignored.has(id));
   let y = rect.y;
   for (const other of others.sort((a, b) => a.rect.y - b.rect.y)) {
     if (overlaps({ ...rect, y }, grow(other.rect, CLEARANCE - 1)))
@@ -19,23 +19,23 @@ export function dropToClear(scene: Scene, rect: Rect, ignored: ReadonlySet<strin
   return y - rect.y;
 }
 
-export function frameAt(scene: Scene, point: Point): FrameItem | undefined {
-  return [...scene.frames.values()].findLast(({ rect }) => contains(rect, point));
+export function frameAt(diagram: Diagram, point: Point): FrameItem | undefined {
+  return [...diagram.frames.values()].findLast(({ rect }) => contains(rect, point));
 }
 
-export function nodeAt(scene: Scene, point: Point, margin = 0): NodeItem | undefined {
-  return [...scene.nodes.values()].findLast(({ rect }) => contains(grow(rect, margin), point));
+export function nodeAt(diagram: Diagram, point: Point, margin = 0): NodeItem | undefined {
+  return [...diagram.nodes.values()].findLast(({ rect }) => contains(grow(rect, margin), point));
 }
 
 /** Pushes the other nodes away from something that has grown from one rectangle to another. */
 export function makeRoom(
   graph: Graph,
-  scene: Scene,
+  diagram: Diagram,
   from: Rect,
   to: Rect,
   ignored: ReadonlySet<string>,
 ): void {
-  const others = [...scene.nodes.values()].filter(({ id }) => !ignored.has(id));
+  const others = [...diagram.nodes.values()].filter(({ id }) => !ignored.has(id));
   if (!others.some(({ rect }) => overlaps(rect, to))) return;
   const [left, right] = [
     Math.min(0, to.x - from.x),
@@ -57,8 +57,8 @@ export function makeRoom(
 }
 
 /** The nearest node in a direction, where a step sideways counts for more than one ahead. */
-export function neighbour(scene: Scene, from: Point, [dx, dy]: Point): NodeItem | undefined {
-  const costs = [...scene.nodes.values()].map((item) => {
+export function neighbour(diagram: Diagram, from: Point, [dx, dy]: Point): NodeItem | undefined {
+  const costs = [...diagram.nodes.values()].map((item) => {
     const [x, y] = centerOf(item.rect);
     const ahead = (x - from[0]) * dx + (y - from[1]) * dy;
     const aside = Math.abs((x - from[0]) * dy + (y - from[1]) * dx);

@@ -9,8 +9,8 @@ import { follow } from '../../graph/links.ts';
 import type { Link, PortRef } from '../../graph/links.ts';
 import type { Side } from '../../graph/editing/subgraph-ports.ts';
 import { NEW_PORT } from './node-shape.ts';
-import { portType, wireId } from './scene.ts';
-import type { NodeItem, Scene } from './scene.ts';
+import { portType, wireId } from './diagram.ts';
+import type { NodeItem, Diagram } from './diagram.ts';
 import { naturalType } from './values.ts';
 
 export interface Socket extends PortRef {
@@ -67,17 +67,17 @@ function carries(from: PortType, to: PortType): boolean {
 }
 
 /** The types that the node's other generic inputs are given. */
-function otherGenerics(scene: Scene, target: NodeItem, except: string): DataType[] {
+function otherGenerics(diagram: Diagram, target: NodeItem, except: string): DataType[] {
   return Object.entries(target.definition?.inputs ?? {}).flatMap(([port, definition]) => {
     if (port === except || definition.read === 'setting' || definition.type !== 'T') return [];
-    const wired = scene.wires.get(wireId({ node: target.id, port }))?.type;
+    const wired = diagram.wires.get(wireId({ node: target.id, port }))?.type;
     const type = wired ?? naturalType(own(target.node.inputs, port) ?? definition.default);
     return type && isDataType(type) ? [type] : [];
   });
 }
 
-function typeRefusal(scene: Scene, { from, to }: Link): string | undefined {
-  const [source, target] = [scene.nodes.get(from.node), scene.nodes.get(to.node)];
+function typeRefusal(diagram: Diagram, { from, to }: Link): string | undefined {
+  const [source, target] = [diagram.nodes.get(from.node), diagram.nodes.get(to.node)];
   if (!source || !target) return 'That node is gone.';
   if (from.port === NEW_PORT && to.port === NEW_PORT) return 'Neither end is a port yet.';
   const input = own(target.definition?.inputs, to.port);
@@ -95,7 +95,7 @@ function typeRefusal(scene: Scene, { from, to }: Link): string | undefined {
     return `${label} takes a ${typeName(input.type)}, not a ${typeName(type)}.`;
   }
   if (input.type !== 'T' || !isDataType(type)) return undefined;
-  const clash = otherGenerics(scene, target, to.port).find((other) => !widest(other, type));
+  const clash = otherGenerics(diagram, target, to.port).find((other) => !widest(other, type));
   return (
     clash &&
     `${target.title} has a ${typeName(clash)} already, which does not combine with a ${typeName(type)}.`
@@ -103,8 +103,8 @@ function typeRefusal(scene: Scene, { from, to }: Link): string | undefined {
 }
 
 /** A loop may close through last frame's value. Whether it does in a subgraph, the compiler says. */
-function breaksLoops(scene: Scene, { node, port }: PortRef): boolean {
-  const definition = scene.nodes.get(node)?.definition;
+function breaksLoops(diagram: Diagram, { node, port }: PortRef): boolean {
+  const definition = diagram.nodes.get(node)?.definition;
   return (
     own(definition?.inputs, port)?.read === 'delayed' ||
     !!definition?.id.startsWith(SUBGRAPH_PREFIX)
@@ -112,15 +112,18 @@ function breaksLoops(scene: Scene, { node, port }: PortRef): boolean {
 }
 
 /** For a wire held by one end: why its other end cannot go to a port, if it cannot. */
-export function refusalsFor(scene: Scene, held: Socket): (other: PortRef) => string | undefined {
-  const immediate = [...scene.wires.values()].filter(({ to }) => !breaksLoops(scene, to));
+export function refusalsFor(
+  diagram: Diagram,
+  held: Socket,
+): (other: PortRef) => string | undefined {
+  const immediate = [...diagram.wires.values()].filter(({ to }) => !breaksLoops(diagram, to));
   const loop = follow(immediate, [held.node], held.side === 'outputs' ? 'from' : 'to');
   return (other) => {
     const link = linkBetween(held, other);
     const closesLoop =
-      loop.has(other.node) && (other.node === held.node || !breaksLoops(scene, link.to));
+      loop.has(other.node) && (other.node === held.node || !breaksLoops(diagram, link.to));
     if (closesLoop) return 'That would make a loop. Go through a Previous Frame node to feed back.';
-    return typeRefusal(scene, link);
+    return typeRefusal(diagram, link);
   };
 }
 

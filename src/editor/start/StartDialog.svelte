@@ -14,8 +14,8 @@
   import Dialog from '../ui/Dialog.svelte';
   import { messageOf, notices } from '../ui/notices.svelte.ts';
   import Card from './Card.svelte';
-  import Still from './Still.svelte';
-  import { galleryPicture } from './stills.ts';
+  import Cover from './Cover.svelte';
+  import { galleryPicture } from './covers.ts';
 
   const { onclose }: { onclose: () => void } = $props();
 
@@ -97,7 +97,7 @@
               {#if isUnrun || hasCrashed(`draft:${id}`)}<Pause
                   size={22}
                   strokeWidth={1.5}
-                />{:else}<Still {id} version={storedAt} {doc} />{/if}
+                />{:else}<Cover {id} version={storedAt} {doc} />{/if}
               {#snippet actions()}
                 {#if doomed === id}
                   <!-- Without a tabindex, Safari takes the focus from a button as it is pressed. -->
@@ -131,7 +131,7 @@
               about={doc.description}
               onclick={() => start(() => session.openTemplate(id))}
             >
-              {#if src}<img {src} alt="" />{:else}<Still {id} {doc} />{/if}
+              {#if src}<img {src} alt="" />{:else}<Cover {id} {doc} />{/if}
             </Card>
           {/each}
         </ul>

@@ -5,7 +5,7 @@
   import { session } from '../files/session.svelte.ts';
   import { hasUserCode, hold } from '../safety/hold.svelte.ts';
   import Card from '../start/Card.svelte';
-  import Still from '../start/Still.svelte';
+  import Cover from '../start/Cover.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -37,7 +37,7 @@
             {#if hold.reason || hasUserCode(doc)}
               <History size={22} strokeWidth={1.5} />
             {:else}
-              <Still id="snapshot:{storedAt}" {doc} />
+              <Cover id="snapshot:{storedAt}" {doc} />
             {/if}
             {#snippet actions()}
               <Button

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import type { Plan } from '../../plan/plan.ts';
-  import type { NodeItem } from '../model/scene.ts';
+  import type { NodeItem } from '../model/diagram.ts';
   import { build } from '../state/build.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { stage } from '../state/stage.svelte.ts';
+  import { board } from '../state/board.svelte.ts';
   import { framing } from './framing.svelte.ts';
   import { showing } from './gpu/lens.ts';
   import { Thumbnail } from './gpu/thumbnails.ts';
@@ -30,7 +30,7 @@
   let isMounted = true;
   const thumbnail = new Thumbnail(makePlan, (next) => isMounted && (image = next));
   $effect(() => {
-    void [build.analysis, editor.scope.path.length, aspect, stage.detail];
+    void [build.analysis, editor.scope.path.length, aspect, board.detail];
     thumbnail.invalidate();
   });
   onDestroy(() => [(isMounted = false), thumbnail.dispose()]);

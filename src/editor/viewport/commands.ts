@@ -2,7 +2,7 @@ import { setOptional } from '../../graph/editing/edits.ts';
 import { tidy } from '../actions/arranging.ts';
 import type { Command } from '../actions/commands.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import { chooseInputPicture, takesPicture } from './dropping.ts';
 import { framing } from './framing.svelte.ts';
 import { playback } from './playback.svelte.ts';
@@ -24,7 +24,7 @@ function tool(
   };
 }
 
-const cards = () => [...stage.scene.nodes.values()].filter(({ shape }) => shape.form === 'card');
+const cards = () => [...board.diagram.nodes.values()].filter(({ shape }) => shape.form === 'card');
 const allHaveThumbnails = (): boolean => cards().every(({ shape }) => shape.picture);
 
 /** Nodes grow to hold a picture, so the graph is laid out again, in the same undo step. */

@@ -16,7 +16,7 @@ import { ASSET_TYPES, chooseFile } from '../files/transfer.ts';
 import { camera } from '../state/camera.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { overlays } from '../state/overlays.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import { isTyping } from '../ui/keys.ts';
 import { messageOf, notices } from '../ui/notices.svelte.ts';
 import { framing } from './framing.svelte.ts';
@@ -57,7 +57,7 @@ function addMediaNode({ kind, asset }: Media, at: Point): void {
 
 /** Says whether the node takes a file of this kind. */
 function giveToNode({ kind, asset }: Media, id: string | undefined): boolean {
-  const item = stage.scene.nodes.get(id ?? '');
+  const item = board.diagram.nodes.get(id ?? '');
   if (item?.node.type === 'input-picture' && kind !== 'model') setInputTo({ kind, asset });
   else if (item?.node.type === kind)
     setValue(inputState(item, 'file'), (doc) => addAsset(doc, asset));
@@ -74,13 +74,13 @@ function giveToViewport(media: Media): void {
       setInput(doc, { node: model, port: 'file' }, addAsset(doc, asset)),
     );
   }
-  const before = stage.scene.wires.size;
-  const { x = 0, y = 0 } = stage.scene.bounds ?? {};
+  const before = board.diagram.wires.size;
+  const { x = 0, y = 0 } = board.diagram.bounds ?? {};
   addMediaNode(
     media,
-    stage.scene.bounds ? [x - NODE.width, y + NODE.header / 2] : centerOf(camera.visible),
+    board.diagram.bounds ? [x - NODE.width, y + NODE.header / 2] : centerOf(camera.visible),
   );
-  if (stage.scene.wires.size === before)
+  if (board.diagram.wires.size === before)
     notices.info(
       `This graph has no input to replace, so ${asset.name} is a new node for you to wire in.`,
     );

@@ -1,4 +1,4 @@
-/** Plans that show one output. What is not a picture in itself is put on a little stage. */
+/** Plans that show one output. What is not a picture in itself is put in a little scene. */
 import { produce } from 'immer';
 import { sourceType, wiredPort } from '../../compiler/analysis/flat-node.ts';
 import type { FlatNode, Source } from '../../compiler/analysis/flat-node.ts';
@@ -44,7 +44,7 @@ function subjectOf(source: Source): Subject | undefined {
   return reads.includes(surrounding('direction')) ? 'environment' : undefined;
 }
 
-function stageFor(subject: Subject, wire: Input): Record<string, GraphNode> {
+function sceneFor(subject: Subject, wire: Input): Record<string, GraphNode> {
   const either = (wanted: Subject, id: string): Input =>
     subject === wanted ? wire : { from: `${id}.out` };
   const eye = { type: 'camera', inputs: CAMERAS[subject] ?? BALL_CAMERA };
@@ -56,11 +56,11 @@ function stageFor(subject: Subject, wire: Input): Record<string, GraphNode> {
     '(sun)': { type: 'sun' },
     '(ball)': { type: 'sphere' },
     '(matte)': { type: 'lambert' },
-    '(stage)': { type: 'scene', inputs: { camera, sun: either('light', '(sun)') } },
+    '(scene)': { type: 'scene', inputs: { camera, sun: either('light', '(sun)') } },
     '(preview)': {
       type: 'draw-mesh',
       inputs: {
-        scene: { from: '(stage).out' },
+        scene: { from: '(scene).out' },
         mesh: either('mesh', '(ball)'),
         color: either('material', '(matte)'),
         side: subject === 'mesh' ? 'both' : 'front',
@@ -69,7 +69,7 @@ function stageFor(subject: Subject, wire: Input): Record<string, GraphNode> {
   };
 }
 
-function onStage(
+function inScene(
   { doc, library }: Analysis,
   view: View,
   subject: Subject,
@@ -77,22 +77,22 @@ function onStage(
 ): CompileResult {
   const { scope, node } = locate(doc, library, view.path);
   const forked = scope.isBuiltIn ? forkAlong(doc, library, scope.path) : doc;
-  const staged = produce(forked, (draft: GraphDocument) => {
+  const withScene = produce(forked, (draft: GraphDocument) => {
     const { nodes } = graphIn(draft, resolveScope(forked, library, scope.path));
-    Object.assign(nodes, stageFor(subject, { from: `${node}.${view.output}` }));
+    Object.assign(nodes, sceneFor(subject, { from: `${node}.${view.output}` }));
   });
   const preview = { path: [...scope.compilerPath, '(preview)'], output: 'out' };
-  return buildPlan(analyze(staged, library), { live: true, raw, view: preview });
+  return buildPlan(analyze(withScene, library), { live: true, raw, view: preview });
 }
 
 function planFor(analysis: Analysis, view: View | undefined, raw: boolean): CompileResult {
   const source = view && sourceOf(analysis, view);
   const subject = source && subjectOf(source);
-  if (subject) return onStage(analysis, view, subject, raw);
+  if (subject) return inScene(analysis, view, subject, raw);
   const result = buildPlan(analysis, { live: true, raw, view });
   const needsSurface = !result.plan && result.diagnostics.at(-1)?.code === 'wrong-stage';
   return source && needsSurface && sourceType(source) !== 'scene'
-    ? onStage(analysis, view, 'material', raw)
+    ? inScene(analysis, view, 'material', raw)
     : result;
 }
 

@@ -9,7 +9,7 @@ import type { Plan } from '../../plan/plan.ts';
 import { dropToClear } from '../model/placement.ts';
 import { build } from '../state/build.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { stage } from '../state/stage.svelte.ts';
+import { board } from '../state/board.svelte.ts';
 import type { CameraPose } from './camera-pose.ts';
 import { findRig, setPose } from './camera-rig.ts';
 import type { CameraRig } from './camera-rig.ts';
@@ -72,7 +72,7 @@ class Shown {
 
   /** Goes through a node's outputs, and then back to the Output node. */
   cycle(node: string): void {
-    const outputs = Object.keys(stage.scene.nodes.get(node)?.definition?.outputs ?? {});
+    const outputs = Object.keys(board.diagram.nodes.get(node)?.definition?.outputs ?? {});
     const next = outputs[outputs.findIndex((output) => this.isShowing(node, output)) + 1];
     if (next === undefined) this.show();
     else this.toggle(node, next);
@@ -88,7 +88,7 @@ class Shown {
     let added: string[] = [];
     editor.editDocument('Save view', (doc) => (added = setPose(doc, library, rig, movedPose)));
     for (const id of editor.scope.path.length === 0 ? added : []) {
-      const drop = dropToClear(stage.scene, stage.scene.nodes.get(id)!.rect, new Set([id]));
+      const drop = dropToClear(board.diagram, board.diagram.nodes.get(id)!.rect, new Set([id]));
       editor.editDocument('Save view', (doc) => moveItems(doc, { nodes: [id] }, [0, drop]));
     }
     this.moveCamera();

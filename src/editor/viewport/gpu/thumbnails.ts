@@ -2,7 +2,7 @@ import { isEqual } from '../../../graph/editing/diff.ts';
 import { NODE } from '../../../graph/layout/boxes.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { Player } from '../../../runtime/player.ts';
-import { stage } from '../../state/stage.svelte.ts';
+import { board } from '../../state/board.svelte.ts';
 import { framing } from '../framing.svelte.ts';
 import { playback } from '../playback.svelte.ts';
 import type { Lens, Size } from './lens.ts';
@@ -31,7 +31,7 @@ function moves({ passes, targets, textures }: Plan): boolean {
 /** The viewport's shape, as wide as a node or, if it is tall, no higher than a node is wide. */
 function thumbnailSize(): Size {
   const { width, height } = framing.picture;
-  const density = Math.min(2, 1.5 * devicePixelRatio) * (stage.detail === 'controls' ? 1 : 0.5);
+  const density = Math.min(2, 1.5 * devicePixelRatio) * (board.detail === 'controls' ? 1 : 0.5);
   const scale = (NODE.width * density) / Math.max(width, height);
   return [Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale))];
 }

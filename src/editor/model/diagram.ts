@@ -53,7 +53,7 @@ export interface NoteItem {
   rect: Rect;
 }
 
-export interface Scene {
+export interface Diagram {
   nodes: ReadonlyMap<string, NodeItem>;
   wires: ReadonlyMap<string, WireItem>;
   frames: ReadonlyMap<string, FrameItem>;
@@ -106,8 +106,8 @@ function placed(item: Omit<NodeItem, 'title' | 'size' | 'rect'>): NodeItem {
   return { ...item, title: titleOf(item.node, item.definition), size, rect };
 }
 
-/** For a scene of the same basis, in which only the nodes that were edited need a look. */
-function patchedItems({ graph }: Scope, previous: Scene): Map<string, NodeItem> {
+/** For a diagram of the same basis, in which only the nodes that were edited need a look. */
+function patchedItems({ graph }: Scope, previous: Diagram): Map<string, NodeItem> {
   const items = new Map(previous.nodes);
   for (const old of previous.nodes.values()) {
     const node = graph.nodes[old.id]!;
@@ -117,7 +117,11 @@ function patchedItems({ graph }: Scope, previous: Scene): Map<string, NodeItem> 
   return items;
 }
 
-function nodeItems(scope: Scope, facts: Facts, previous: Scene | undefined): Map<string, NodeItem> {
+function nodeItems(
+  scope: Scope,
+  facts: Facts,
+  previous: Diagram | undefined,
+): Map<string, NodeItem> {
   const reads = readOutputs(scope.graph);
   const problemsOf = problemsByNode(scope, facts.diagnostics);
   const items = Object.entries(scope.graph.nodes).map(([id, node]): NodeItem => {
@@ -150,7 +154,7 @@ function keepSame<Item extends { id: string }>(
 }
 
 /** All but the wires, which are routed around the rest. */
-export function buildBoxes(scope: Scope, facts: Facts, previous?: Scene): Omit<Scene, 'wires'> {
+export function buildBoxes(scope: Scope, facts: Facts, previous?: Diagram): Omit<Diagram, 'wires'> {
   const place = JSON.stringify(scope.path);
   const basis = [facts.analysis, facts.diagnostics, place, scope.subgraph ?? scope.doc.subgraphs];
   const isPatched = facts.analysis && previous?.basis.every((part, index) => part === basis[index]);

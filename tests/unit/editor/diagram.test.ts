@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { analyze } from '../../../src/compiler/compile.ts';
 import { sameProgram } from '../../../src/editor/model/program.ts';
-import { buildScene } from '../../../src/editor/model/scene-wires.ts';
+import { buildDiagram } from '../../../src/editor/model/diagram-wires.ts';
 import { locate, resolveScope } from '../../../src/editor/model/scope.ts';
 import { tidyDocument, withAllPlaced } from '../../../src/editor/model/tidy.ts';
 import { bestPort, refusalsFor } from '../../../src/editor/model/wiring.ts';
@@ -11,8 +11,8 @@ import { library } from '../../../src/library/library.ts';
 import { templates } from '../../../src/library/templates.ts';
 import { from, graph, node } from '../../support/graphs.ts';
 
-function sceneOf(doc, previous?) {
-  return buildScene(resolveScope(doc, library, []), analyze(doc, library), previous);
+function diagramOf(doc, previous?) {
+  return buildDiagram(resolveScope(doc, library, []), analyze(doc, library), previous);
 }
 
 const doc = withAllPlaced(
@@ -27,10 +27,10 @@ const doc = withAllPlaced(
   library,
 );
 
-describe('the scene', () => {
+describe('the diagram', () => {
   test('keeps every item that an edit did not touch', () => {
-    const before = sceneOf(doc);
-    const after = sceneOf(
+    const before = diagramOf(doc);
+    const after = diagramOf(
       produce(doc, (draft) => void (draft.nodes.sum.inputs.b = 2)),
       before,
     );
@@ -46,11 +46,11 @@ describe('the scene', () => {
     ]);
     const large = withAllPlaced(graph(Object.fromEntries(chain)), library);
     const analysis = analyze(large, library);
-    const before = buildScene(resolveScope(large, library, []), { ...analysis, analysis });
+    const before = buildDiagram(resolveScope(large, library, []), { ...analysis, analysis });
     const moved = produce(large, (draft) => void (draft.nodes.n7.at[1] = 30));
     const facts = { ...analysis, analysis, portTypes: () => expect.unreachable() };
-    const after = buildScene(resolveScope(moved, library, []), facts, before);
-    const afresh = sceneOf(moved);
+    const after = buildDiagram(resolveScope(moved, library, []), facts, before);
+    const afresh = diagramOf(moved);
     expect(after.nodes).toEqual(afresh.nodes);
     const rerouted = [...after.wires].filter(([id, wire]) => wire !== before.wires.get(id));
     for (const [id, wire] of rerouted) expect(wire).toEqual(afresh.wires.get(id));
@@ -58,7 +58,7 @@ describe('the scene', () => {
   });
 
   test('gives generic wires their types, and names conversions', () => {
-    expect(sceneOf(doc).wires.get('result.color')).toMatchObject({
+    expect(diagramOf(doc).wires.get('result.color')).toMatchObject({
       type: 'vec2',
       conversion: 'as red and green',
     });
@@ -93,9 +93,9 @@ describe('wiring', () => {
     ['parts.z', 'other.value', 'A vec2 has no z.'],
     ['shown.out', 'sum.b', expect.stringContaining('loop')],
   ])('%s to %s, from either end', (output, input, refusal) => {
-    const scene = sceneOf(doc);
-    expect(refusalsFor(scene, { ...ref(output), side: 'outputs' })(ref(input))).toEqual(refusal);
-    expect(refusalsFor(scene, { ...ref(input), side: 'inputs' })(ref(output))).toEqual(refusal);
+    const diagram = diagramOf(doc);
+    expect(refusalsFor(diagram, { ...ref(output), side: 'outputs' })(ref(input))).toEqual(refusal);
+    expect(refusalsFor(diagram, { ...ref(input), side: 'inputs' })(ref(output))).toEqual(refusal);
   });
 
   test.each([
@@ -118,13 +118,13 @@ describe.each([...templates])('%s', (_, template) => {
     );
 
   test('has no node, note or frame on another (npm run tidy mends that)', () => {
-    const { nodes, notes, frames } = sceneOf(withAllPlaced(template, library));
+    const { nodes, notes, frames } = diagramOf(withAllPlaced(template, library));
     expect(overlapping([...nodes.values(), ...notes.values()])).toEqual([]);
     expect(overlapping([...frames.values()])).toEqual([]);
   });
 
   test('once tidied, has few wires behind a node', () => {
-    const { nodes, wires } = sceneOf(tidyDocument(template, library));
+    const { nodes, wires } = diagramOf(tidyDocument(template, library));
     const isCovered = (point) =>
       [...nodes.values()].some(({ rect }) => contains(grow(rect, -4), point));
     const hidden = [...wires.values()].filter(({ path }) => path.points.some(isCovered));

@@ -6,13 +6,13 @@ import type { Point } from '../../graph/document.ts';
 import { FRAME } from '../../graph/layout/boxes.ts';
 import { linksOf } from '../../graph/links.ts';
 import type { Link } from '../../graph/links.ts';
-import { buildBoxes, portType, socketPoint, wireId } from './scene.ts';
-import type { Facts, NodeItem, Scene, WireItem } from './scene.ts';
+import { buildBoxes, portType, socketPoint, wireId } from './diagram.ts';
+import type { Facts, NodeItem, Diagram, WireItem } from './diagram.ts';
 import type { Scope } from './scope.ts';
 import { WireRouter } from './wire-router.ts';
 import type { Obstacles } from './wire-router.ts';
 
-type Boxes = Omit<Scene, 'wires'>;
+type Boxes = Omit<Diagram, 'wires'>;
 
 interface Span extends Link {
   source: NodeItem;
@@ -48,7 +48,7 @@ function conversionLabel(from: PortType, to: PortType): string | undefined {
 function wireItems(
   links: Link[],
   boxes: Boxes,
-  previous?: Scene,
+  previous?: Diagram,
   wired?: NodeItem[],
 ): Map<string, WireItem> {
   const spans = links.flatMap((link): Span[] => {
@@ -88,7 +88,7 @@ function wireItems(
 }
 
 /** With the wiring as it was, routes the wires of the nodes that have moved or changed shape. */
-function patchedWires(boxes: Boxes, previous: Scene): Scene['wires'] {
+function patchedWires(boxes: Boxes, previous: Diagram): Diagram['wires'] {
   const moved = new Set<string>();
   for (const item of boxes.nodes.values()) {
     const old = previous.nodes.get(item.id)!;
@@ -107,7 +107,7 @@ function patchedWires(boxes: Boxes, previous: Scene): Scene['wires'] {
   return wires;
 }
 
-export function buildScene(scope: Scope, facts: Facts, previous?: Scene): Scene {
+export function buildDiagram(scope: Scope, facts: Facts, previous?: Diagram): Diagram {
   const boxes = buildBoxes(scope, facts, previous);
   if (boxes.basis === previous?.basis && boxes.nodes.size > ROUTED_AFRESH)
     return { ...boxes, wires: patchedWires(boxes, previous) };

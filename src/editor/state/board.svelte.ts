@@ -1,5 +1,5 @@
-import { buildScene } from '../model/scene-wires.ts';
-import type { Scene } from '../model/scene.ts';
+import { buildDiagram } from '../model/diagram-wires.ts';
+import type { Diagram } from '../model/diagram.ts';
 import { build } from './build.svelte.ts';
 import { camera } from './camera.svelte.ts';
 import { editor } from './editor.svelte.ts';
@@ -11,13 +11,13 @@ const BLOCKS_ONLY = 0.14;
 const CROWDED = { nodes: 200, blocksOnly: 0.28 };
 
 /** What is on the canvas now. */
-class Stage {
-  #previous?: Scene;
+class Board {
+  #previous?: Diagram;
 
-  readonly scene: Scene = $derived.by(() => {
+  readonly diagram: Diagram = $derived.by(() => {
     const { analysis, diagnostics } = build;
     const portTypes = analysis?.portTypes ?? (() => ({ inputs: {}, outputs: {} }));
-    return (this.#previous = buildScene(
+    return (this.#previous = buildDiagram(
       editor.scope,
       { analysis, portTypes, diagnostics },
       this.#previous,
@@ -25,7 +25,7 @@ class Stage {
   });
 
   readonly detail: 'controls' | 'titles' | 'blocks' = $derived(
-    camera.zoom < (this.scene.nodes.size > CROWDED.nodes ? CROWDED.blocksOnly : BLOCKS_ONLY)
+    camera.zoom < (this.diagram.nodes.size > CROWDED.nodes ? CROWDED.blocksOnly : BLOCKS_ONLY)
       ? 'blocks'
       : camera.zoom < TITLES_ONLY
         ? 'titles'
@@ -33,4 +33,4 @@ class Stage {
   );
 }
 
-export const stage = new Stage();
+export const board = new Board();

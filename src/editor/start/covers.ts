@@ -39,25 +39,25 @@ async function draw(doc: GraphDocument): Promise<ImageData | undefined> {
   }
 }
 
-const stills = new Map<string, { version: number; image: ImageData | undefined }>();
+const covers = new Map<string, { version: number; image: ImageData | undefined }>();
 let queue: Promise<unknown> = Promise.resolve();
 
 /** One at a time, and only if it is still wanted when its turn comes. */
-export function stillOf(
+export function coverOf(
   key: string,
   version: number,
   doc: GraphDocument,
   signal: AbortSignal,
 ): Promise<ImageData | undefined> {
-  const known = stills.get(key);
+  const known = covers.get(key);
   if (known?.version === version) return Promise.resolve(known.image);
-  const still = queue.then(async () => {
+  const cover = queue.then(async () => {
     if (signal.aborted || hold.reason) return undefined;
     // A card without a picture still opens its graph, which then says what is wrong.
     const image = await draw(doc).catch(() => undefined);
-    stills.set(key, { version, image });
+    covers.set(key, { version, image });
     return image;
   });
-  queue = still;
-  return still;
+  queue = cover;
+  return cover;
 }
