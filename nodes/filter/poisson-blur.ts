@@ -3,7 +3,7 @@ import { color, defineNode, float, texture, toggle } from '../../src/definition/
 export default defineNode({
   id: 'poisson-blur',
   title: 'Poisson Blur',
-  help: 'A wide, grainy blur, washed towards a tint. With Tame highlights and Lift at 0 it is a plain blur.',
+  help: 'A wide, grainy blur. Tame highlights and Lift wash it towards a tint.',
   keywords: ['blur', 'disc', 'disk', 'scatter', 'frosted', 'grainy', 'haze'],
   inputs: {
     source: texture('color', { node: 'value-noise' }, { halvedFrom: 64 }),
@@ -26,6 +26,7 @@ export default defineNode({
     }),
   },
   outputs: { out: { type: 'color' } },
+  startsWith: { tame: 0, lift: 0 },
   cost: 60,
   glsl: ({ source, radius, tint, tame, lift, liftBrightness }, g) => {
     g.code(`

@@ -57,6 +57,7 @@ function fractalNode({ basis, shape, mean, ...words }: Fractal, isSolid: boolean
     ...words,
     id: words.id + suffix,
     title: isSolid ? `${words.title} 3D` : words.title,
+    startsWith: { lacunarity: 2, ...(!isSolid && { drift: 0 }) },
     inputs: {
       noise: field(
         'float',

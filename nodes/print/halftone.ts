@@ -6,6 +6,7 @@ export default defineNode({
   title: 'Halftone',
   help: 'Stipples a picture in one ink. The darker it is, the more dots there are.',
   keywords: ['risograph', 'stipple', 'dither', 'print', 'blue noise', 'grain', 'dots'],
+  startsWith: { ink: '#000000', white: 1, contrast: 1 },
   inputs: {
     source: value('color', { node: 'value-noise' }),
     pattern: choice(['blue-noise', 'white-noise', 'ordered'], 'blue-noise'),

@@ -1,8 +1,7 @@
 /** What a node's `glsl` function is given. See docs/writing-nodes.md. */
 import type { Asset, DataType, Literal, WireType } from '../graph/document.ts';
-import type { TextureSource } from '../plan/plan.ts';
+import type { GeometrySource, TextureSource } from '../plan/plan.ts';
 import type { FileNames, FileScopeCode } from './file-scope.ts';
-import type { MeshFacts, NodeSpec } from './node.ts';
 import type { Surrounding, WiredInput } from './ports.ts';
 
 /** Give one coordinate, and the others follow from it. Each is a GLSL expression. */
@@ -48,6 +47,14 @@ export interface Surface {
   readonly instance: string;
 }
 
+/** What is known about a mesh when compiling. Its vertices are moved in GLSL. */
+export interface MeshFacts {
+  geometry: GeometrySource;
+  instances: number;
+  /** Whether 2D patterns on it follow its uv or the ground's coordinates. */
+  mapping: 'uv' | 'ground';
+}
+
 export interface SceneReader {
   /** Linear colour with straight alpha at a screen uv. */
   color(uv: string): string;
@@ -59,7 +66,7 @@ export interface SceneReader {
 /** An output of another node. */
 export interface Upstream {
   /** The compiler's own nodes have no category. */
-  definition: NodeSpec & { category?: string };
+  definition: { id: string; category?: string; hasMipmaps?: boolean };
   settings: Readonly<Record<string, Literal>>;
   output: string;
 }

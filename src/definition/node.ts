@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../graph/diagnostic.ts';
 import type { Asset, DataType, Graph, Literal } from '../graph/document.ts';
-import type { GeometrySource } from '../plan/plan.ts';
-import type { Emitter, FieldReader, TextureReader } from './emitter.ts';
+import type { Emitter, FieldReader, MeshFacts, TextureReader } from './emitter.ts';
 import type { FieldInput, InputPort, OutputPort, SettingInput, TextureInput } from './ports.ts';
+
+export type { MeshFacts };
 
 export type InputPorts = Record<string, InputPort>;
 
@@ -27,14 +28,6 @@ export type Settings<Inputs> = {
 /** The expression for `out`, or one per output. A function runs only if its output is wired. */
 export type Expressions = string | Record<string, string | (() => string)>;
 
-/** What is known about a mesh when compiling. Its vertices are moved in GLSL. */
-export interface MeshFacts {
-  geometry: GeometrySource;
-  instances: number;
-  /** Whether 2D patterns on it follow its uv or the ground's coordinates. */
-  mapping: 'uv' | 'ground';
-}
-
 export interface MeshContext {
   /** The facts of the node's `mesh` input, if it has one. */
   upstream: MeshFacts | undefined;
@@ -53,6 +46,8 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   keywords?: readonly string[];
   inputs: Inputs;
   outputs: Record<string, OutputPort>;
+  /** What the editor writes into a new node, where a released default is one picture's tuning. */
+  startsWith?: Record<string, Literal>;
 
   /** The implementation as code... */
   glsl?(inputs: Arguments<Inputs>, g: Emitter): Expressions;

@@ -56,11 +56,19 @@ function nameOf(name: string, port: PortText): string {
   return isRenamed ? `${code(name)} (${plain(portLabel(name, port))})` : code(name);
 }
 
+function startOf({ startsWith = {} }: NodeDefinition): string[] {
+  const values = Object.entries(startsWith).map(
+    ([name, value]) => `${code(name)} ${code(JSON.stringify(value))}`,
+  );
+  return values.length > 0 ? [`Added in the editor, it starts with ${values.join(', ')}.`] : [];
+}
+
 function entryFor(node: NodeDefinition): string[] {
   const help = (port: PortText): string => plain(port.help ?? '');
   return [
     `### <a id="${node.id}"></a>${plain(node.title)}`,
     `${code(node.id)} · ${plain(node.help)}${node.graph ? ' It is a graph of other nodes.' : ''}`,
+    ...startOf(node),
     `Also found under: ${plain(node.keywords?.join(', ') ?? '')}.`,
     ...table(
       ['input', 'type', 'default', 'range', 'notes'],

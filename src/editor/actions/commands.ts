@@ -14,25 +14,9 @@ import { VIEWPORT } from '../viewport/commands.ts';
 import { chooseSocket, searchNodes } from './adding.ts';
 import * as arrange from './arranging.ts';
 import { useClipboard } from './clipboard.ts';
+import type { Command } from './command.ts';
 import * as go from './navigation.ts';
 import { groupable, groupSelection, instanceOf, keepInLibrary, ungroup } from './subgraphs.ts';
-
-export interface Command {
-  title: string;
-  /** The first is the one that is shown. */
-  keys?: readonly string[];
-  /** Its keys also work while typing in a field. */
-  whileTyping?: boolean;
-  /** Its keys are the browser's own, and reach the editor as clipboard events. */
-  native?: boolean;
-  /** Holding its keys repeats it. */
-  repeats?: boolean;
-  keywords?: readonly string[];
-  enabled?(): boolean;
-  checked?(): boolean;
-  /** `at` is where on the canvas a context menu was opened. */
-  run(at?: Point): unknown;
-}
 
 const ZOOM_STEP = 1.25;
 const hasNodes = (): boolean => editor.selection.nodes.size > 0;

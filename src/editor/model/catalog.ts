@@ -33,7 +33,10 @@ function entryFor(definition: NodeDefinition): Entry {
     keywords: [...keywords, id],
     color: categoryColor(category),
     definition,
-    create: () => ({ type: id }),
+    create: () => ({
+      type: id,
+      ...(definition.startsWith && { inputs: { ...definition.startsWith } }),
+    }),
   };
 }
 

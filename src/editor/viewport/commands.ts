@@ -1,6 +1,6 @@
 import { setOptional } from '../../graph/editing/edits.ts';
 import { tidy } from '../actions/arranging.ts';
-import type { Command } from '../actions/commands.ts';
+import type { Command } from '../actions/command.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { board } from '../state/board.svelte.ts';
 import { chooseInputPicture, takesPicture } from './dropping.ts';
