@@ -3,7 +3,7 @@ import { NodeFault, toBase64 } from '../../src/definition/index.ts';
 import type { DataType, Emitter, Expressions, FieldReader } from '../../src/definition/index.ts';
 import type { Typed, Variable } from '../../src/language/declarations.ts';
 import { IGNORE_ALPHA } from '../../src/language/hosts/host.ts';
-import type { Hosted } from '../../src/language/hosts/host.ts';
+import type { Host } from '../../src/language/hosts/host.ts';
 import { creditText } from '../../src/language/module.ts';
 import { printModule } from '../../src/language/print.ts';
 import type { Supplies } from '../../src/language/print.ts';
@@ -22,7 +22,7 @@ const COORDINATES = {
   detail: 'int',
 };
 
-function blankSampler(g: Emitter, { name }: Typed, host?: Hosted): string {
+function blankSampler(g: Emitter, { name }: Typed, host?: Host): string {
   const grey = 255 * Number(host?.facts?.get(name.text)?.blank ?? 0);
   const texels = toBase64(Uint8Array.of(grey, grey, grey, host?.isOpaque ? 255 : grey));
   return g.texture('blank', {

@@ -2,7 +2,7 @@
 import { decodeSrgb, hexToLinear, linearToHex, value } from '../../src/definition/index.ts';
 import type { DataType, Literal, ValueInput } from '../../src/definition/index.ts';
 import type { Typed } from '../../src/language/declarations.ts';
-import type { Hosted, UniformFacts } from '../../src/language/hosts/host.ts';
+import type { Host, UniformFacts } from '../../src/language/hosts/host.ts';
 import { CodeFault } from '../../src/language/tokens.ts';
 import { surroundingNamed } from './_reading.ts';
 
@@ -14,7 +14,7 @@ export const isNumeric = ({ type, array }: Typed): boolean =>
   NUMERIC.test(type.text) && array.length === 0;
 
 /** Whether the code takes colours as sRGB numbers. */
-export const takesSrgb = (host: Hosted | undefined): boolean => !!host && !host.readsLinear;
+export const takesSrgb = (host: Host | undefined): boolean => !!host && !host.readsLinear;
 
 function sizeOf(typed: Typed): number {
   if (isNumeric(typed)) return Number(NUMERIC.exec(typed.type.text)?.[3] ?? 1);
@@ -57,7 +57,7 @@ function defaultOf(typed: Typed, facts: UniformFacts, isSrgb: boolean): Literal 
   return all.length === 1 ? (all[0] as number) : all;
 }
 
-export function valuePort(typed: Typed, facts: UniformFacts, host?: Hosted): ValueInput {
+export function valuePort(typed: Typed, facts: UniformFacts, host?: Host): ValueInput {
   const { label, help, min, max } = facts;
   const type = portTypeOf(typed, facts);
   const surrounding =

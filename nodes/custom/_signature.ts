@@ -5,9 +5,9 @@ import type { FunctionDeclaration, Typed, Variable } from '../../src/language/de
 import { gapsOf } from '../../src/language/gaps.ts';
 import type { Gap } from '../../src/language/gaps.ts';
 import { constantIn, hintAfter } from '../../src/language/hints.ts';
-import { hosted } from '../../src/language/hosts/detect.ts';
+import { hostOf } from '../../src/language/hosts/detect.ts';
 import { userParts } from '../../src/language/hosts/host.ts';
-import type { Hosted, Source, UniformFacts } from '../../src/language/hosts/host.ts';
+import type { Host, Source, UniformFacts } from '../../src/language/hosts/host.ts';
 import { readModule } from '../../src/language/module.ts';
 import type { CodeModule } from '../../src/language/module.ts';
 import { tokensOf } from '../../src/language/naming.ts';
@@ -39,7 +39,7 @@ export interface CodeOutput {
 
 export interface Signature {
   module: CodeModule;
-  host?: Hosted;
+  host?: Host;
   inputs: CodeInput[];
   fields: CodeField[];
   outputs: CodeOutput[];
@@ -84,7 +84,7 @@ function fieldOf(declared: FunctionDeclaration): CodeField {
 
 function factsReader(
   { entry, uniforms, comments }: CodeModule,
-  host?: Hosted,
+  host?: Host,
 ): (typed: Typed) => UniformFacts {
   const names = [...entry.parameters, ...uniforms].map(({ name }) => name);
   return (typed) => {
@@ -108,7 +108,7 @@ function workOf({ declarations }: CodeModule): Pick<Signature, 'cost' | 'isAnima
 }
 
 function read(source: Source): Signature {
-  const host = hosted(source);
+  const host = hostOf(source);
   const module = readModule(host?.parts ?? userParts(source));
   const { entry, uniforms } = module;
   const factsOf = factsReader(module, host);

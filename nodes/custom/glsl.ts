@@ -20,7 +20,7 @@ import type {
 } from '../../src/definition/index.ts';
 import { isOffered } from '../../src/language/hosts/fragment-inputs.ts';
 import { IGNORE_ALPHA } from '../../src/language/hosts/host.ts';
-import type { Hosted, Source } from '../../src/language/hosts/host.ts';
+import type { Host, Source } from '../../src/language/hosts/host.ts';
 import type { Token } from '../../src/language/tokens.ts';
 import { callCode } from './_call.ts';
 import { takesSrgb } from './_ports.ts';
@@ -96,7 +96,7 @@ function sourceOf(settings: Settings, held: readonly string[]): Source {
 
 function samplerPorts(
   { name, label: given }: CodeInput,
-  host: Hosted | undefined,
+  host: Host | undefined,
   settings: Settings,
 ): InputPorts {
   const label = given ?? (host ? name : portLabel(name, {}));

@@ -1,7 +1,7 @@
 /** Refuses code that no driver would compile, as an import may never meet a driver. */
 import type { Library } from '../definition/node.ts';
 import { didYouMean } from '../graph/diagnostic.ts';
-import { hosted } from '../language/hosts/detect.ts';
+import { hostOf } from '../language/hosts/detect.ts';
 import { userParts } from '../language/hosts/host.ts';
 import type { Source } from '../language/hosts/host.ts';
 import { gapsOf } from '../language/gaps.ts';
@@ -37,7 +37,7 @@ function checkNames(module: CodeModule, { glsl }: Library): void {
 
 /** Throws a CodeFault. */
 export function checkCode(source: Source, library: Library): void {
-  const host = hosted(source);
+  const host = hostOf(source);
   const module = readModule(host?.parts ?? userParts(source));
   checkNames(module, library);
   const [field] = host ? module.fields : [];

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../graph/diagnostic.ts';
 import type { GraphDocument } from '../graph/document.ts';
 import { parseJson } from '../graph/file/parse-json.ts';
 import { decodeText, ParseFault } from '../graph/file/parse-text.ts';
-import { hostOf, MAX_CODE_LENGTH, NO_SOURCE } from '../language/hosts/detect.ts';
+import { hostIdOf, MAX_CODE_LENGTH, NO_SOURCE } from '../language/hosts/detect.ts';
 import type { HostId } from '../language/hosts/host.ts';
 import { CodeFault, codeOf } from '../language/tokens.ts';
 import { GraphBuilder, ImportFault } from './builder.ts';
@@ -95,7 +95,7 @@ function importJson(graph: GraphBuilder, text: string): ShaderFormat {
 
 function importText(graph: GraphBuilder, text: string, vertex: () => string): ShaderFormat {
   if (!text.trim()) throw new ImportFault('not-a-shader', 'It is empty.');
-  const host = hostOf({ ...NO_SOURCE, code: text });
+  const host = hostIdOf({ ...NO_SOURCE, code: text });
   if (
     host === 'fragment' &&
     /\b(gl_Position|vertShaderInit|\w+_vertShaderInit)\b/.test(text) &&

@@ -2,7 +2,7 @@
 import { CHUNKS } from './chunks.ts';
 import type { Variable } from './declarations.ts';
 import { hasDefault } from './hints.ts';
-import type { Hosted } from './hosts/host.ts';
+import type { Host } from './hosts/host.ts';
 import type { CodeModule } from './module.ts';
 import type { Token } from './tokens.ts';
 
@@ -18,7 +18,7 @@ const WIRED = /^(float|u?int|bool|[biu]?vec[234]|sampler2D)$/;
 export const unsetMessage = (name: string): string =>
   `Nothing sets the uniform "${name}", so it is zero until you give it a value.`;
 
-function uniformGap(uniform: Variable, { comments }: CodeModule, host: Hosted): Gap[] {
+function uniformGap(uniform: Variable, { comments }: CodeModule, host: Host): Gap[] {
   const { name, type, array } = uniform;
   const gap = (message: string): Gap[] => [{ code: 'unset-uniform', message, name }];
   if (uniform.initializer.length > 0) return [];
@@ -35,7 +35,7 @@ function uniformGap(uniform: Variable, { comments }: CodeModule, host: Hosted): 
 }
 
 /** Includes of the library's own functions are among them. The caller knows which those are. */
-export function gapsOf(module: CodeModule, host: Hosted | undefined): Gap[] {
+export function gapsOf(module: CodeModule, host: Host | undefined): Gap[] {
   const includes = module.includes
     .filter(({ text }) => !CHUNKS.has(text))
     .map((name): Gap => ({

@@ -1,7 +1,7 @@
 /** What a GLSL node's code can name: its own words, GLSL's, the library's and its host's. */
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
-import { hostOf, NO_SOURCE } from '../../language/hosts/detect.ts';
+import { hostIdOf, NO_SOURCE } from '../../language/hosts/detect.ts';
 import type { HostId } from '../../language/hosts/host.ts';
 import { codeOf } from '../../language/tokens.ts';
 import { library } from '../../library/library.ts';
@@ -85,7 +85,7 @@ export function completeGlsl(context: CompletionContext): CompletionResult | nul
     return null;
 
   const code = state.doc.toString();
-  const host = hostOf({ ...NO_SOURCE, code });
+  const host = hostIdOf({ ...NO_SOURCE, code });
   const written = codeOf({ text: code }).filter(
     ({ kind, offset }) => kind === 'name' && offset !== from,
   );

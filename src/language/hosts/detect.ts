@@ -4,7 +4,7 @@ import type { Part, Token } from '../tokens.ts';
 import { effect, isEffect } from './effect.ts';
 import { fragment } from './fragment.ts';
 import { userParts, vertexParts } from './host.ts';
-import type { Hosted, HostId, Source } from './host.ts';
+import type { Host, HostId, Source } from './host.ts';
 import { isfComment } from './isf-header.ts';
 import { isf } from './isf.ts';
 import { shadertoy } from './shadertoy.ts';
@@ -39,7 +39,7 @@ function defines(tokens: readonly Token[], type: string, name: string): boolean 
 }
 
 /** The host that a text was written for. Nothing means that it is a GLSL node's own function. */
-export function hostOf(source: Source): HostId | undefined {
+export function hostIdOf(source: Source): HostId | undefined {
   if (isfComment(source.code)) return 'isf';
   const parts = userParts(source);
   const written = new Set(parts.flatMap(codeOf).map(({ text }) => text));
@@ -55,12 +55,12 @@ export function hostOf(source: Source): HostId | undefined {
 }
 
 /** Throws a CodeFault. */
-export function hosted(source: Source): Hosted | undefined {
+export function hostOf(source: Source): Host | undefined {
   const parts = [...userParts(source), ...vertexParts(source)];
   const part = parts.find(({ text }) => text.length > MAX_CODE_LENGTH);
   if (part)
     throw new CodeFault('The code is longer than two million characters.', { part, line: 1 });
-  const host = hostOf(source);
+  const host = hostIdOf(source);
   if (host === 'isf') return isf(source, isfComment(source.code) as Token);
   if (host === 'effect') return effect(source, activeCode(userParts(source)));
   return host && { shadertoy, transition, fragment }[host](source);

@@ -5,7 +5,7 @@ import { codeOf } from '../tokens.ts';
 import type { Part, Token } from '../tokens.ts';
 import { supplyOf, varyingGuesses } from './fragment-inputs.ts';
 import { fragmentBasics, runner, userParts, UV, vertexParts } from './host.ts';
-import type { Hosted, Source, UniformFacts } from './host.ts';
+import type { Host, Source, UniformFacts } from './host.ts';
 import { cameraFor, vertexPrelude } from './square.ts';
 
 const PRELUDE = `${UV}${fragmentBasics()}
@@ -77,7 +77,7 @@ function vertexStage(source: Source): Part[] {
   });
 }
 
-export function effect(source: Source, tokens: readonly Token[]): Hosted {
+export function effect(source: Source, tokens: readonly Token[]): Host {
   const vertex = vertexStage(source);
   const outline = outlineOf([{ text: PRELUDE }, ...vertex, ...userParts(source)]);
   const supplied = outline.variables

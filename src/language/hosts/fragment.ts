@@ -8,7 +8,7 @@ import type { Part } from '../tokens.ts';
 import { supplyOf, varyingGuesses } from './fragment-inputs.ts';
 import { bufferSize, viewerPass } from './glsl-viewer.ts';
 import { fragmentBasics, passSizeText, runner, userParts, UV, vertexParts } from './host.ts';
-import type { Hosted, Source } from './host.ts';
+import type { Host, Source } from './host.ts';
 import { isP5, isTopDown, p5Lookups } from './p5.ts';
 import { solidLookups } from './solid-lookups.ts';
 import { cameraFor, cameraNamesIn, vertexPrelude } from './square.ts';
@@ -80,7 +80,7 @@ function guessesOf(outline: Outline): Map<string, string> {
   return guesses;
 }
 
-export function fragment(source: Source): Hosted {
+export function fragment(source: Source): Host {
   const shader = readFragment(source);
   const { outline, dialect } = shader;
   const [variant, ...parts] = shader.parts;

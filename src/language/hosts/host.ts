@@ -27,7 +27,7 @@ export interface UniformFacts extends Hint {
   blank?: 1;
 }
 
-export interface Hosted {
+export interface Host {
   /** They end with `vec4 $run()`, which gives the pixel at the uniform `$uv`. */
   parts: Part[];
   /** The settings that mean something in this host, besides `code`. */

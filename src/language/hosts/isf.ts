@@ -1,7 +1,7 @@
 import { CodeFault } from '../tokens.ts';
 import type { Part, Token } from '../tokens.ts';
 import { dateOf, fragmentBasics, passSizeText, runner, UV, vertexParts } from './host.ts';
-import type { Hosted, Source, UniformFacts } from './host.ts';
+import type { Host, Source, UniformFacts } from './host.ts';
 import { readIsfHeader } from './isf-header.ts';
 import type { IsfHeader, IsfInput } from './isf-header.ts';
 import { passSize } from './isf-size.ts';
@@ -87,7 +87,7 @@ function withoutHeader({ part, offset, text }: Token): Part {
   };
 }
 
-export function isf(source: Source, comment: Token): Hosted {
+export function isf(source: Source, comment: Token): Host {
   const header = readIsfHeader(comment);
   const pass = header.passes[source.pass];
   if (!pass)

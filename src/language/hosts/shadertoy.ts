@@ -1,5 +1,5 @@
 import { dateOf, fragmentBasics, runner, userParts, UV } from './host.ts';
-import type { Hosted, Source } from './host.ts';
+import type { Host, Source } from './host.ts';
 import { solidLookups } from './solid-lookups.ts';
 
 const CHANNELS = [0, 1, 2, 3];
@@ -28,7 +28,7 @@ void st_assert(bool holds, int channel) {}
 ${lookups === '2d' ? '' : solidLookups(lookups)}`;
 }
 
-export function shadertoy(source: Source): Hosted {
+export function shadertoy(source: Source): Host {
   const call = '  vec4 $color = vec4(0.0);\n  mainImage($color, gl_FragCoord.xy);';
   return {
     parts: [{ text: prelude(source) }, ...userParts(source), runner(call, '$color', source)],

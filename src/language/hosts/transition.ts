@@ -1,5 +1,5 @@
 import { fragmentBasics, runner, userParts, UV } from './host.ts';
-import type { Hosted, Source } from './host.ts';
+import type { Host, Source } from './host.ts';
 
 const PRELUDE = `${UV}${fragmentBasics()}
 uniform sampler2D $from;
@@ -10,7 +10,7 @@ vec4 getFromColor(vec2 uv) { return textureLod($from, uv, 0.0); }
 vec4 getToColor(vec2 uv) { return textureLod($to, uv, 0.0); }
 `;
 
-export function transition(source: Source): Hosted {
+export function transition(source: Source): Host {
   return {
     parts: [{ text: PRELUDE }, ...userParts(source), runner('', 'transition($uv)', source)],
     settings: [],

@@ -1,7 +1,7 @@
 /** Whatever a GLSL node's text is, reading it gives code or a fault on one of its lines. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hosted, NO_SOURCE } from '../../../src/language/hosts/detect.ts';
+import { hostOf, NO_SOURCE } from '../../../src/language/hosts/detect.ts';
 import { userParts } from '../../../src/language/hosts/host.ts';
 import { readModule } from '../../../src/language/module.ts';
 import { printModule } from '../../../src/language/print.ts';
@@ -16,7 +16,7 @@ function read(texts) {
   let claimed = 0;
   const names = { claim: (wish) => `${wish}${++claimed}`, isReserved: () => false };
   try {
-    const module = readModule(hosted(source)?.parts ?? userParts(source));
+    const module = readModule(hostOf(source)?.parts ?? userParts(source));
     expect(printModule(module, names, NOTHING).lines.length).toBeGreaterThan(0);
   } catch (fault) {
     if (!(fault instanceof CodeFault)) throw fault;
