@@ -11,7 +11,7 @@ import { closeVideo, openVideo, showFrameAt } from './video-element.ts';
 /** Seconds by which a playing video may leave the clock before it is put back. */
 const DRIFT = 0.2;
 /** Milliseconds without a new time after which the clock counts as paused. */
-const STILL = 200;
+const PAUSED_AFTER = 200;
 /** What a video element can play at. Other speeds are shown by seeking. */
 const RATES = { min: 0.0625, max: 16 };
 
@@ -54,7 +54,7 @@ export async function loadVideo(source: VideoTexture, host: TextureHost): Promis
     if (video.paused && !video.ended) video.play().catch(() => undefined);
     if (!video.seeking) paint(video);
     clearTimeout(timer);
-    timer = setTimeout(settle, STILL);
+    timer = setTimeout(settle, PAUSED_AFTER);
   };
 
   await settle();
@@ -64,7 +64,7 @@ export async function loadVideo(source: VideoTexture, host: TextureHost): Promis
     follow(time) {
       if (time === clock) return;
       const now = performance.now();
-      const isRunning = time > clock && time - clock < DRIFT && now - lastTick < STILL;
+      const isRunning = time > clock && time - clock < DRIFT && now - lastTick < PAUSED_AFTER;
       [clock, lastTick] = [time, now];
       if (isRunning && canPlay) keepUp();
       else void settle();
