@@ -3,8 +3,9 @@ import { bundles } from './src/tools/bundles.js';
 import { inBrowser } from './tests/support/engines/project.ts';
 
 const engine = process.env.TIDEWIRE_ENGINE || 'chromium';
-/** About half of the time. A browser links shaders on one core, so these get a second browser. */
-const LONGEST = ['tests/gpu/exports/templates.test.ts', 'tests/gpu/templates/**/*.test.ts'];
+/** A browser links shaders on one core. With three, two are still at work near the end. */
+const TEMPLATES = ['tests/gpu/exports/templates.test.ts'];
+const EXPORTS = ['tests/gpu/{exports,templates}/**/*.test.ts'];
 
 export default defineConfig({
   plugins: [bundles()],
@@ -13,8 +14,9 @@ export default defineConfig({
     hookTimeout: 120_000,
     projects: [
       'vitest.unit.config.ts',
-      await inBrowser('gpu', { engine, include: ['tests/gpu/**/*.test.ts'], exclude: LONGEST }),
-      await inBrowser('gpu-templates', { engine, include: LONGEST }),
+      await inBrowser('gpu', { engine, include: ['tests/gpu/**/*.test.ts'], exclude: EXPORTS }),
+      await inBrowser('gpu-exports', { engine, include: EXPORTS, exclude: TEMPLATES }),
+      await inBrowser('gpu-templates', { engine, include: TEMPLATES }),
     ],
   },
 });

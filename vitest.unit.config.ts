@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     name: 'unit',
     include: ['tests/unit/**/*.test.ts'],
+    // Loading the library again for each file would take as long as the tests do.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

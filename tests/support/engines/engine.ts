@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { testBrowser } from '../../../src/tools/test-browser.ts';
+import { quickBrowser } from '../quick-browser.ts';
 import { startFirefox } from './firefox.ts';
 import { startDisplay } from './processes.ts';
 import { startWebKit } from './webkit.ts';
@@ -63,7 +63,7 @@ function pageOver(send) {
 }
 
 export async function openChromium(driver = 'swiftshader') {
-  const browser = await chromium.launch(await testBrowser(driver));
+  const browser = await chromium.launch(await quickBrowser(driver));
   return { page: await browser.newPage({ reducedMotion: 'reduce' }), close: () => browser.close() };
 }
 

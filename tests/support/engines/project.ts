@@ -1,5 +1,5 @@
 import { playwright } from '@vitest/browser-playwright';
-import { testBrowser } from '../../../src/tools/test-browser.ts';
+import { quickBrowser } from '../quick-browser.ts';
 import { openEngine } from './engine.ts';
 
 /** Vitest needs no more of a browser than that it opens an address. */
@@ -23,7 +23,7 @@ function systemProvider(engine) {
 export async function inBrowser(name, { engine = 'chromium', driver, ...test }) {
   const provider =
     engine === 'chromium'
-      ? playwright({ launchOptions: await testBrowser(driver) })
+      ? playwright({ launchOptions: await quickBrowser(driver) })
       : systemProvider(engine);
   return {
     extends: true,
