@@ -1,4 +1,4 @@
-import { FloatType, UnsignedByteType, WebGLRenderTarget } from 'three';
+import { FloatType, NearestFilter, UnsignedByteType, WebGLRenderTarget } from 'three';
 import type { Player, PointerState } from './player.ts';
 
 export interface Take {
@@ -67,6 +67,8 @@ async function capture<Values extends Uint8Array | Float32Array>(
   const { width, height, pixelRatio, fps = 60, pointer } = take;
   const target = new WebGLRenderTarget(width, height, {
     depthBuffer: false,
+    minFilter: NearestFilter,
+    magFilter: NearestFilter,
     type: data instanceof Float32Array ? FloatType : UnsignedByteType,
   });
   try {
