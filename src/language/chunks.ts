@@ -148,7 +148,7 @@ const statements = (text: string): Chunk => ({ text, isStatements: true });
 const when = (macro: string, text: string): Chunk =>
   statements(`#ifdef ${macro}\n  ${text}\n#endif`);
 
-const ENCODE = statements('  gl_FragColor.rgb = linearToSrgb(gl_FragColor.rgb);');
+const ENCODE = statements('  gl_FragColor.rgb = $encode(gl_FragColor.rgb);');
 const OPAQUE = statements('  gl_FragColor = vec4(outgoingLight, 1.0);');
 
 export const CHUNKS: ReadonlyMap<string, Chunk> = new Map(

@@ -97,14 +97,28 @@ class Preprocessor {
     const chunk = CHUNKS.get(name.text);
     if (name.part.port !== undefined) this.result.includes.push(name);
     if (!chunk || this.included.has(name.text)) return;
-    if (!chunk.isStatements) this.included.add(name.text);
+    const text: Part = { text: chunk.text, isVertex: name.part.isVertex };
+    if (!chunk.isStatements) {
+      this.included.add(name.text);
+      return this.readApart(text);
+    }
     const start = this.result.tokens.length;
-    this.read({ text: chunk.text, isVertex: name.part.isVertex });
-    if (!chunk.isStatements) return;
+    this.read(text);
     // As with a macro, what it makes stands on the line that asks for it.
     const { part, line, offset } = name;
     for (const token of this.result.tokens.slice(start))
       Object.assign(token, { part, line, offset });
+  }
+
+  /** A user's `#define EPSILON` must not rewrite a chunk's declarations. Only its switch reaches them. */
+  private readApart(chunk: Part): void {
+    const { macros } = this.expander;
+    const shown = [...macros].filter(
+      ([name, { definition }]) => definition.part.port === undefined || name === 'DITHERING',
+    );
+    this.expander.macros = new Map(shown);
+    this.read(chunk);
+    this.expander.macros = macros;
   }
 
   private branch(hash: Token, name: string, words: Token[]): void {

@@ -53,6 +53,7 @@ export function fragmentBasics(size = 'uResolution', uv = '$uv'): string {
 vec4 $fragCoord = vec4(snapToPixelCenter(${uv} * ${size}), 0.5, 1.0);
 vec4 $fragColor;
 bool $isDiscarded;
+vec3 $encode(vec3 light) { return linearToSrgb(light); }
 #define gl_FragCoord $fragCoord
 #define gl_FragColor $fragColor
 #define discard $isDiscarded = true

@@ -119,6 +119,15 @@ const MATERIALS = {
     ),
     { values: { map: three.texture(INPUT, SRGBColorSpace) } },
   ],
+  'macros and functions of its own, under names that the chunks use': [
+    material(
+      `gl_FragColor = linearToSrgb(vec4(saturate(vUv * 2.0), pow2(color), 1.0));\n${OUTPUT}`,
+      `#define saturate(a) clamp(a, 0.0, 1.0)
+      #include <common>
+      #define color 0.5
+      vec4 linearToSrgb(vec4 c) { return c.yxzw; }`,
+    ),
+  ],
   'GLSL 3': [
     'in vec2 vUv; out vec4 ink; void main() { ink = linearToOutputTexel(vec4(vUv, 0.2, 1.0)); }',
     { glslVersion: GLSL3 },

@@ -17,6 +17,10 @@ function expectWarnings(diagnostics, patterns) {
 
 test.each([
   ['three', shader('#include <common>\n#include <simplexNoise>', 'pow2(0.5)')],
+  [
+    'three',
+    shader('#define EPSILON 0.1\n#include <common>\nconst float PI2 = 6.3;', 'EPSILON * PI2'),
+  ],
   ['p5', shader('varying vec2 vTexCoord; uniform vec2 texelSize;', 'vTexCoord, texelSize')],
   ['twigl', shader('uniform vec2 r; uniform float t;', 'r, t, 1')],
   ['twigl', 'o+=FC/r.x;'],
