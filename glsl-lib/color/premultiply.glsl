@@ -1,3 +1,4 @@
 vec4 premultiply(vec4 color) {
-  return vec4(color.rgb * color.a, color.a);
+  float cover = max(color.a, 0.0);
+  return vec4(color.rgb * cover, cover);
 }

@@ -6,7 +6,7 @@ float valueNoise(vec2 point) {
   uvec2 low = uvec2(ivec2(cell)) * STRIDE + uvec2(0x27d4eb2fu, 0x165667b1u);
   uvec2 high = low + STRIDE;
   uvec4 bits = uvec2(low.x, high.x).xyxy ^ uvec2(low.y, high.y).xxyy;
-  vec4 corners = vec4(ivec4(bits * (bits ^ 0x2c1b3c6du))) * (1.0 / 4294967296.0) + 0.5;
+  vec4 corners = vec4(ivec4(bits * (bits ^ 0x2c1b3c6du))) / 4294967296.0 + 0.5;
   vec2 t = point - cell;
   t *= t * (3.0 - 2.0 * t);
   vec2 rows = mix(corners.xz, corners.yw, t.x);

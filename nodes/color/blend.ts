@@ -54,8 +54,10 @@ export default defineNode({
     const over = (below: string, above: string): string =>
       `composite(${below}, ${above}, ${MODES[mode](`${below}.rgb`, `${above}.rgb`)}, ${opacity})`;
     if (space === 'linear') return over(base, top);
-    g.code(`vec4 $blended = ${over(g.srgb(base), g.srgb(top))};`);
-    if (mode === 'add') g.code('$blended = min($blended, 1.0);');
-    return 'decodeColor($blended)';
+    g.code(`
+      vec4 $base = encodeColor(${base});
+      vec4 $top = encodeColor(${top});`);
+    const blended = over('$base', '$top');
+    return `decodeColor(${mode === 'add' ? `min(${blended}, 1.0)` : blended})`;
   },
 });

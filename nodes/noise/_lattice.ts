@@ -18,7 +18,7 @@ export const SOLID = {
 
 /** A seed moves far across the lattice, which costs less than hashing it at every corner. */
 export function flatPlace({ point, scale, seed }: Arguments<typeof FLAT>): string {
-  return `${point} * ${scale}${seed === '0.0' ? '' : ` + ${seed} * vec2(37.0, 59.0)`}`;
+  return `${point} * ${scale} + ${seed} * vec2(37.0, 59.0)`;
 }
 
 export function solidPlace({ position, scale, evolution, seed }: Arguments<typeof SOLID>): string {

@@ -92,9 +92,9 @@ function fractalNode({ basis, shape, mean, ...words }: Fractal, isSolid: boolean
       const [size, rotation] = isSolid
         ? [3, `rotation3d(radians(vec3(${turn})))`]
         : [2, `rotation2d(radians(${turn}))`];
-      g.once(`mat${size}`, 'finer', `${lacunarity} * ${rotation}`);
-      g.once('float', 'total', `geometricSum(abs(${gain}), ${octaves})`);
       g.code(`
+        mat${size} $finer = ${lacunarity} * ${rotation};
+        float $total = geometricSum(abs(${gain}), ${octaves});
         vec${size} $place = ${start} * ${scale};
         float $sum = 0.0;
         float $weight = 1.0;

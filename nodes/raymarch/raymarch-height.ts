@@ -1,4 +1,4 @@
-import { defineNode, field, float, integer, reads } from '../../src/definition/index.ts';
+import { defineNode, field, float, integer, reads, toggle } from '../../src/definition/index.ts';
 
 const BISECTIONS = 4;
 
@@ -42,6 +42,10 @@ export default defineNode({
       help: 'Octaves of the height field that shape the outline.',
     }),
     shadeDetail: integer(7, 1, 9, { advanced: true, help: 'Octaves that shape the normal.' }),
+    thorough: toggle(false, {
+      advanced: true,
+      help: 'Bisects even where the ground is gentle, and takes four heights for a normal, not three.',
+    }),
   },
   outputs: {
     normal: { type: 'vec3' },
@@ -54,12 +58,26 @@ export default defineNode({
   },
   cost: 100,
   glsl: (
-    { height, camera, top, bottom, fadeStart, fadeEnd, far, steps, marchDetail, shadeDetail },
+    {
+      height,
+      camera,
+      top,
+      bottom,
+      fadeStart,
+      fadeEnd,
+      far,
+      steps,
+      marchDetail,
+      shadeDetail,
+      thorough,
+    },
     g,
   ) => {
     const fadeAt = (range: string): string => `smoothRamp(${fadeEnd}, ${fadeStart}, ${range})`;
     const gapAt = (range: string): string =>
       `$probe.y - ${fadeAt(range)} * ${height.at({ position: '$probe', detail: String(marchDetail) })}`;
+    // Over a short and gentle stretch, the ground is as good as straight.
+    const isRough = thorough ? '' : ' && $gaps.x - $gaps.y > 0.1 + 0.006 * $above';
     g.code(`
       vec3 $eye = ${camera}.position;
       vec3 $ray = cameraRay(${camera}, ${g.point});
@@ -71,20 +89,24 @@ export default defineNode({
       // A falling ray is underground at the end of that stretch, so it hits even if the steps run out.
       bool $lands = $falls;
       float $range = $above;
+      // How far the ray is over the ground at those two places.
+      vec2 $gaps = vec2(1e3, -1e3);
       for (int $stride = 0; $stride < ${steps} && $range < min($below, ${far}); $stride++) {
         vec3 $probe = $eye + $ray * $range;
         float $gap = ${gapAt('$range')};
         if ($gap < 0.01) {
           $lands = true;
           $below = $range;
+          $gaps.y = $gap - 0.01;
           break;
         }
         $above = $range;
+        $gaps.x = $gap - 0.01;
         $range += max(0.5 * $gap, 0.1 + 0.01 * $range);
       }
+      ${thorough ? '$gaps = vec2(1.0, -1.0);' : ''}
       // Bisect between the last point above the surface and the first one below it.
-      vec2 $gaps = vec2(1.0, -1.0);
-      for (int $halving = 0; $halving < ${BISECTIONS} && $lands; $halving++) {
+      for (int $halving = 0; $halving < ${BISECTIONS} && $lands${isRough}; $halving++) {
         $range = 0.5 * ($above + $below);
         vec3 $probe = $eye + $ray * $range;
         float $gap = ${gapAt('$range')} - 0.01;
@@ -101,14 +123,22 @@ export default defineNode({
     if (g.wants('normal')) {
       const shadeAt = (offset: string): string =>
         height.at({ position: `$position ${offset}`, detail: String(shadeDetail) });
+      const falls = thorough
+        ? `float $fallX = ${shadeAt('- $reach.xyy')} - ${shadeAt('+ $reach.xyy')};
+          float $fallZ = ${shadeAt('- $reach.yyx')} - ${shadeAt('+ $reach.yyx')};`
+        : `// They stand at the corners of a triangle around the point.
+          float $west = ${shadeAt('+ $reach.x * vec3(-1.0, 0.0, -0.577)')};
+          float $east = ${shadeAt('+ $reach.x * vec3(1.0, 0.0, -0.577)')};
+          float $south = ${shadeAt('+ 1.154 * $reach.yyx')};
+          float $fallX = $west - $east;
+          float $fallZ = ($west + $east - 2.0 * $south) / 1.731;`;
       g.code(`
         vec3 $normal = vec3(0.0, 1.0, 0.0);
         float $relief = $lands ? ${fadeAt('$range')} : 0.0;
         if ($relief > 0.0) {
           // The neighbours move apart with distance, which smooths what a pixel cannot resolve.
           vec2 $reach = vec2(max(0.05 / ${g.size}.y * pow(max($range, 1e-3), 1.55), 0.002), 0.0);
-          float $fallX = ${shadeAt('- $reach.xyy')} - ${shadeAt('+ $reach.xyy')};
-          float $fallZ = ${shadeAt('- $reach.yyx')} - ${shadeAt('+ $reach.yyx')};
+          ${falls}
           $normal = normalize(vec3($relief * $fallX, 2.0 * $reach.x, $relief * $fallZ));
         }`);
     }

@@ -2,6 +2,8 @@ import type { Library } from '../definition/node.ts';
 import type { Diagnostic } from '../graph/diagnostic.ts';
 import type { GraphDocument } from '../graph/document.ts';
 import type { Plan } from '../plan/plan.ts';
+import { OPTIMISATIONS } from '../shader/optimise/optimisations.ts';
+import type { Optimisation } from '../shader/optimise/optimisations.ts';
 import { analyze } from './analysis/analyze.ts';
 import type { Analysis } from './analysis/analyze.ts';
 import { orderNodes } from './analysis/order.ts';
@@ -15,6 +17,10 @@ import type { View } from './shown.ts';
 export { analyze };
 export type { Analysis, View };
 
+/** The editor compiles after every edit, so previews and larger graphs get only what is quick and pays. */
+const MOST_STEPS_AT_LEISURE = 300;
+const QUICK: readonly Optimisation[] = ['inverses', 'copies', 'dead-code'];
+
 export interface CompileOptions {
   /** Makes every number and colour a uniform, for editing. Otherwise only parameters are. */
   live?: boolean;
@@ -22,8 +28,10 @@ export interface CompileOptions {
   view?: View;
   /** The last pass writes linear, unclamped values, NaN included, for a float target. */
   raw?: boolean;
-  /** Draws what does not move once, and keeps it. It changes no pixel. Defaults to true. */
-  keepStill?: boolean;
+  /** Optimisations to leave out. None changes the picture by more than rounding. */
+  without?: readonly Optimisation[];
+  /** Library functions that a host replaces with its own, so they are called as they are. */
+  pinned?: readonly string[];
 }
 
 export interface CompileResult {
@@ -34,7 +42,7 @@ export interface CompileResult {
 
 function tryPlan(
   analysis: Analysis,
-  { live = false, view, raw = false, keepStill = true }: CompileOptions,
+  { live = false, view, raw = false, without = [], pinned = [] }: CompileOptions,
   diagnostics: Diagnostic[],
 ): Plan | undefined {
   if (!analysis.graph.isComplete) return undefined;
@@ -46,8 +54,12 @@ function tryPlan(
   if (needed.some(({ broken }) => broken)) return undefined;
 
   const { steps, shown } = buildSteps(needed, source, analysis.doc, live);
-  placeCuts(steps, shown, keepStill);
-  return new Planner(analysis, live).plan(shown, site, { raw, keepStill });
+  placeCuts(steps, shown);
+  const isHurried = live && (view !== undefined || steps.length > MOST_STEPS_AT_LEISURE);
+  const optimisations = (isHurried ? QUICK : OPTIMISATIONS).filter(
+    (name) => !without.includes(name),
+  );
+  return new Planner(analysis, live).plan(shown, site, { raw, optimisations, pinned });
 }
 
 /** One analysis serves any number of plans. */

@@ -116,13 +116,6 @@ export interface Emitter {
   code(statements: string): void;
   /** Adds code outside all functions. `write` runs once for each shader and kind of sample point. */
   declare<Code extends FileScopeCode>(write: (names: FileNames) => Code): Code;
-  /**
-   * Declares `$name`. If it comes from constants and uniforms alone, it is computed once for the
-   * whole shader, however often this code is called.
-   */
-  once(type: string, name: string, expression: string): void;
-  /** A vec4 with the sRGB values of a colour input, clipped to 0–1. `decodeColor` undoes it. */
-  srgb(color: string): string;
   /** Whether an output is needed here. */
   wants(output: string): boolean;
   /** The type of what arrives at an input, before any conversion. */

@@ -33,42 +33,61 @@ export class CodeFault extends Error {
   }
 }
 
-const PATTERNS = {
-  newline: /\n/,
-  blank: /(?:[^\S\n]|\\[ \t]*\n|[\0\u200b])+/,
-  comment: /\/\/(?:\\\n|[^\n])*|\/\*[^]*?(?:\*\/|$)/,
-  number: /0[xX][\da-fA-F]+[uU]?|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?\w*/,
-  name: /\$?[A-Za-z_]\w*/,
-  symbol: /<<=|>>=|\+\+|--|<<|>>|&&|\|\||\^\^|##|[-+*/%&|^<>=!]=|[^]/,
-};
-const KINDS = Object.keys(PATTERNS) as (keyof typeof PATTERNS)[];
-const ANY = Object.values(PATTERNS)
-  .map(({ source }) => `(${source})`)
-  .join('|');
+const BLANK = /(?:[^\S\n]|\\[ \t]*\n|[\0\u200b])+/y;
+const COMMENT = /\/\/(?:\\\n|[^\n])*|\/\*[^]*?(?:\*\/|$)/y;
+const NUMBER = /0[xX][\da-fA-F]+[uU]?|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?\w*/y;
+const NAME = /\$?[A-Za-z_]\w*/y;
+const SYMBOL = /<<=|>>=|\+\+|--|<<|>>|&&|\|\||\^\^|##|[-+*/%&|^<>=!]=|[^]/y;
+const PATTERNS = [
+  ['blank', BLANK],
+  ['comment', COMMENT],
+  ['number', NUMBER],
+  ['name', NAME],
+  ['symbol', SYMBOL],
+] as const;
+
+/** By an ASCII character's code, the patterns that can start with it. Most have only one. */
+const STARTING_WITH = Array.from({ length: 128 }, (_, code) =>
+  PATTERNS.filter(([, pattern]) =>
+    ['\n', '/', '0', 'a'].some((next) => {
+      pattern.lastIndex = 0;
+      return pattern.test(String.fromCharCode(code) + next);
+    }),
+  ),
+);
 
 export function tokenize(part: Part): Token[] {
   const tokens: Token[] = [];
+  const source = part.text.replace(/\r\n?/g, '\n');
   let [line, gap, startsLine] = [1, '', true];
-  for (const match of part.text.replace(/\r\n?/g, '\n').matchAll(new RegExp(ANY, 'g'))) {
-    const [text] = match;
-    const kind = KINDS[match.indexOf(text, 1) - 1] ?? 'symbol';
-    if (kind === 'newline') [gap, startsLine] = ['', true];
-    else if (kind === 'blank') gap = text.replace(/[^\t]/g, ' ');
-    else {
-      const isForeign = kind === 'name' && text.startsWith('$') && part.port !== undefined;
-      tokens.push({
-        kind: isForeign ? 'symbol' : kind,
-        text,
-        part,
-        line,
-        offset: match.index,
-        gap,
-        startsLine,
-      });
-      if (kind === 'comment') gap ||= ' ';
-      else [gap, startsLine] = ['', false];
+  for (let offset = 0, end = 0; offset < source.length; offset = end) {
+    const code = source.charCodeAt(offset);
+    end = offset + 1;
+    if (code === 10) {
+      line++;
+      gap = '';
+      startsLine = true;
+      continue;
     }
-    if (text.includes('\n')) line += text.split('\n').length - 1;
+    let kind: (typeof PATTERNS)[number][0] = 'symbol';
+    for (const candidate of STARTING_WITH[code] ?? PATTERNS) {
+      const pattern = candidate[1];
+      pattern.lastIndex = offset;
+      if (!pattern.test(source)) continue;
+      kind = candidate[0];
+      end = pattern.lastIndex;
+      break;
+    }
+    const text = source.slice(offset, end);
+    if (kind === 'blank') gap = text === ' ' || text === '  ' ? text : text.replace(/[^\t]/g, ' ');
+    else {
+      const isForeign = kind === 'name' && text[0] === '$' && part.port !== undefined;
+      tokens.push({ kind: isForeign ? 'symbol' : kind, text, part, line, offset, gap, startsLine });
+      gap = kind === 'comment' ? gap || ' ' : '';
+      startsLine &&= kind === 'comment';
+    }
+    if ((kind === 'blank' || kind === 'comment') && text.includes('\n'))
+      line += text.split('\n').length - 1;
   }
   return tokens;
 }

@@ -29,7 +29,7 @@ export interface Hosting {
   scene?: boolean;
   /** Instead of sRGB: always linear light, or whichever the host asks for on each frame. */
   output?: 'linear' | 'either';
-  /** The host draws every pass on every frame, so a pass for what stands still would be wasted. */
+  /** The host draws every pass on every frame, from a fragment shader alone. */
   redrawsAll?: boolean;
   /** The id of a node that draws a mesh. It draws the host's mesh, for the host's camera. */
   material?: string;

@@ -4,7 +4,7 @@ const STEADY_UNIFORMS = ['uResolution', 'uPixelRatio'];
 
 /** Whether a pass reads the clock, the pointer or a moving picture itself. */
 export function changesOverTime(
-  { uniforms }: Pass,
+  { uniforms }: Pick<Pass, 'uniforms'>,
   textures: Record<string, TextureSource>,
 ): boolean {
   return Object.entries(uniforms).some(([name, binding]) => {

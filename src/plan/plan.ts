@@ -165,6 +165,8 @@ export interface Draw {
   depthTest: boolean;
   depthWrite: boolean;
   blend: 'normal' | 'add';
+  /** Its alpha is always 1, so blending can be left out. */
+  opaque?: true;
 }
 
 /** A line, from 1, of the text in a node's setting. */
@@ -204,6 +206,8 @@ export interface Pass {
   uniforms: Record<string, Binding>;
   /** Without it, the pass draws one triangle over the target, from `vec3 position` in clip space. */
   draw?: Draw;
+  /** A scene's background that is this RGBA everywhere. Clearing to it does as well as drawing. */
+  fill?: readonly number[];
   /** It may be skipped until the size or a parameter changes. Drawing it again does no harm. */
   still?: true;
 }

@@ -139,23 +139,38 @@ export class Device {
     else this.renderer.compile(objects, this.camera);
   }
 
-  /** Leaves the renderer as it found it. */
-  draw(objects: Object3D, target: WebGLRenderTarget | null, clear = false): void {
+  /** `clear` clears the depth, or with an RGBA that and the colour. The renderer is left as it was. */
+  draw(
+    objects: Object3D,
+    target: WebGLRenderTarget | null,
+    clear: boolean | readonly number[] = false,
+  ): void {
     const { renderer } = this;
-    const { autoClear, autoClearDepth, sortObjects } = renderer;
+    const { autoClear, sortObjects } = renderer;
     const before = [
       renderer.getRenderTarget(),
       renderer.getActiveCubeFace(),
       renderer.getActiveMipmapLevel(),
     ] as const;
     const isPresenting = renderer.xr.enabled;
-    Object.assign(renderer, { autoClear: clear, autoClearDepth: true, sortObjects: false });
+    Object.assign(renderer, { autoClear: false, sortObjects: false });
     renderer.xr.enabled = false;
     renderer.setRenderTarget(target);
+    if (clear) this.clear(clear === true ? undefined : clear);
     renderer.render(objects, this.camera);
     renderer.setRenderTarget(...before);
     renderer.xr.enabled = isPresenting;
-    Object.assign(renderer, { autoClear, autoClearDepth, sortObjects });
+    Object.assign(renderer, { autoClear, sortObjects });
+  }
+
+  /** Three.js would convert the colour, and take the host's clear colour for the rest. */
+  private clear(color?: readonly number[]): void {
+    const { renderer } = this;
+    const gl = renderer.getContext() as WebGL2RenderingContext;
+    renderer.state.buffers.color.setMask(true);
+    if (color) gl.clearBufferfv(gl.COLOR, 0, [...color]);
+    renderer.state.buffers.depth.setMask(true);
+    renderer.clearDepth();
   }
 
   copy(source: Texture, target: WebGLRenderTarget): void {

@@ -22,7 +22,10 @@ export interface LoadedPass {
 /** Consecutive passes of one scene are drawn together, so that its samples are resolved once. */
 export interface Batch {
   target: string | null;
-  clears: boolean;
+  /** As `Device.draw` takes it. */
+  clears: boolean | readonly number[];
+  /** Whether a later pass needs the scene's depth. */
+  keepsDepth: boolean;
   passes: LoadedPass[];
   objects: Group;
 }
@@ -138,10 +141,24 @@ export class LoadedPlan {
 
   private add(pass: Pass): void {
     const { draw, target } = pass;
+    const readsDepth = (id: string | null): boolean =>
+      Object.values(pass.uniforms).some(
+        (binding) => binding.kind === 'target' && binding.read === 'depth' && binding.target === id,
+      );
+    for (const earlier of this.batches) {
+      const goesOn = earlier.target === target && earlier !== this.batches.at(-1);
+      earlier.keepsDepth ||= goesOn || readsDepth(earlier.target);
+    }
     let batch = this.batches.at(-1);
     if (!batch || !draw || batch.target !== target) {
-      const clears = !draw && this.plan.targets.some(({ id, scene }) => id === target && scene);
-      batch = { target, clears, passes: [], objects: new Group() };
+      const starts = !draw && this.plan.targets.some(({ id, scene }) => id === target && scene);
+      batch = {
+        target,
+        clears: pass.fill ?? starts,
+        keepsDepth: false,
+        passes: [],
+        objects: new Group(),
+      };
       this.batches.push(batch);
     }
     for (const binding of Object.values(pass.uniforms)) {
@@ -157,6 +174,7 @@ export class LoadedPlan {
     // Draws with different counts can share one geometry.
     if (draw && geometry)
       mesh.onBeforeRender = () => void (geometry.instanceCount = draw.instances);
+    mesh.visible = !pass.fill;
     batch.passes.push({ pass, material });
     batch.objects.add(mesh);
   }

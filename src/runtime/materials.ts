@@ -27,7 +27,7 @@ export function drawState(draw: Pass['draw']): ShaderMaterialParameters {
     side: SIDES[draw?.side ?? 'front'],
     depthTest: draw?.depthTest ?? false,
     depthWrite: draw?.depthWrite ?? false,
-    blending: draw ? CustomBlending : NoBlending,
+    blending: draw && !draw.opaque ? CustomBlending : NoBlending,
     blendSrc: OneFactor,
     blendDst: draw?.blend === 'add' ? OneFactor : OneMinusSrcAlphaFactor,
     blendSrcAlpha: OneFactor,

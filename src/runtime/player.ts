@@ -187,11 +187,12 @@ export class Player {
         }
       }
       const onto = batch.target === null ? target : (this.targets.get(batch.target) ?? null);
+      if (onto && batch.target !== null) onto.resolveDepthBuffer = batch.keepsDepth;
       if (!inspect || !onto) this.device.draw(batch.objects, onto, batch.clears);
       else
         batch.passes.forEach(({ pass }, index) => {
           const mesh = batch.objects.children[index]!;
-          inspect(pass, () => this.device.draw(mesh, onto, batch.clears && index === 0), onto);
+          inspect(pass, () => this.device.draw(mesh, onto, index === 0 && batch.clears), onto);
         });
     }
   }

@@ -60,7 +60,7 @@ describe('still work', () => {
     ['risograph-ocean', templates.get('risograph-ocean')],
   ])('changes no pixel of %s', async (_, subject) => {
     const options = { width: 96, height: 64, time: 1, frames: 2 };
-    const plain = await renderBytes(subject, { ...options, compile: { keepStill: false } });
+    const plain = await renderBytes(subject, { ...options, compile: { without: ['still-work'] } });
     expect(largestDifference(await renderBytes(subject, options), plain)).toBe(0);
   });
 

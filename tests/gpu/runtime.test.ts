@@ -156,7 +156,7 @@ test('without float targets there is a picture, and a warning of what is lost', 
   vi.spyOn(limited.extensions, 'has').mockReturnValue(false);
   const other = new Player(limited);
   expect(
-    await other.load(planOf(graph({ kept: node('cache', { source: '#ff0000' }) }))),
+    await other.load(planOf(graph({ kept: node('cache', { source: '#ff0000' }) }), { live: true })),
   ).toMatchObject([{ severity: 'warning', message: expect.stringContaining('above 1 are lost') }]);
   expect([...(await renderFrames(other, { width: 1, height: 1 })).data]).toEqual([255, 0, 0, 255]);
 });

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../graph/diagnostic.ts';
-import { postOrder } from '../post-order.ts';
+import { postOrder } from '../../shader/post-order.ts';
 import { wiredPort } from './flat-node.ts';
 import type { FlatNode } from './flat-node.ts';
 

@@ -1,10 +1,12 @@
-import { RESERVED_PATTERN, RESERVED_WORDS } from './reserved-words.ts';
+import { isReserved, RESERVED_PATTERN } from '../../shader/tree/reserved-words.ts';
 
 const MAX_WORDS = 6;
 const MAX_WORD_LENGTH = 24;
+const PLAIN_WORDS = /^[a-z\d]{1,24}( [a-z\d]{1,24}){0,5}$/;
 
 /** The ASCII words of users' text. Long names keep their end, which tells siblings apart. */
 function wordsOf(text: string): string[] {
+  if (PLAIN_WORDS.test(text)) return text.split(' ');
   const spaced = text
     .normalize('NFKD')
     .replace(/\p{M}|['’]/gu, '')
@@ -13,19 +15,22 @@ function wordsOf(text: string): string[] {
   return words.slice(-MAX_WORDS).map((word) => word.slice(0, MAX_WORD_LENGTH));
 }
 
-export function pascalCase(text: string): string {
-  return wordsOf(text)
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .join('');
-}
+const capitalised = (words: readonly string[]): string =>
+  words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
 
+export const pascalCase = (text: string): string => capitalised(wordsOf(text));
+
+/** A word that repeats the one before it is left out: a Depth node's depth is `depth`. */
 export function camelCase(text: string): string {
-  const name = pascalCase(text);
+  const name = capitalised(wordsOf(text).filter((word, at, words) => word !== words[at - 1]));
   return /^[A-Z]/.test(name) ? name.charAt(0).toLowerCase() + name.slice(1) : `node${name}`;
 }
 
 export function constantCase(text: string): string {
-  const name = wordsOf(text).join('_').toUpperCase();
+  const name = wordsOf(text)
+    .filter((word, at, words) => word !== words[at - 1])
+    .join('_')
+    .toUpperCase();
   return /^(?!GL_|WEBGL_|NUM_|UNION_|SHADER_)[A-Z]/.test(name) ? name : `COLOR_${name}`;
 }
 
@@ -41,6 +46,7 @@ export function shortHash(text: string): string {
 
 /** Users' text as part of one `//` comment. A backslash there would swallow the next line. */
 export function commentText(text: string): string {
+  if (text.length <= 200 && /^[\w.,]+( [\w.,]+)*$/.test(text)) return text;
   return text
     .replace(/[\p{C}\p{Z}]+/gu, ' ')
     .replace(/\\/g, '/')
@@ -67,6 +73,7 @@ export class Namespace {
 
   /** `wish` if it is free, else `alternative`, else that with a number. */
   claim(wish: string, alternative = wish): string {
+    if (this.isFree(wish)) return this.take(wish);
     // A free name such as `image` can still be in a reserved family once it has a number.
     const isInFamily = RESERVED_PATTERN.test(`${alternative}2`);
     const base = isInFamily ? `the${pascalCase(alternative)}` : alternative;
@@ -76,13 +83,17 @@ export class Namespace {
       this.nextNumber.set(base, number + 1);
       name = /\d$/.test(base) ? `${base}_${number}` : `${base}${number}`;
     }
-    this.names.add(name);
-    this.outer?.locals.add(name);
-    return name;
+    return this.take(name);
   }
 
   isReserved(name: string): boolean {
-    return RESERVED_WORDS.has(name) || RESERVED_PATTERN.test(name) || this.isKept(name);
+    return isReserved(name) || this.isKept(name);
+  }
+
+  private take(name: string): string {
+    this.names.add(name);
+    this.outer?.locals.add(name);
+    return name;
   }
 
   private isFree(name: string): boolean {

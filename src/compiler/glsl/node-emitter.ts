@@ -12,11 +12,11 @@ import { tunableOrigin } from '../analysis/scope.ts';
 import { upstreamMesh } from '../passes/steps.ts';
 import type { Step, Value } from '../passes/steps.ts';
 import { findsUpstream } from '../passes/upstream.ts';
-import type { Body } from './body.ts';
 import { SPACES } from './spaces.ts';
 import { surfaceOf } from './surface.ts';
 import { readSurrounding, sceneBehind, wiredScene } from './surroundings.ts';
 import { dedent } from './text.ts';
+import type { BodyScope } from './writers.ts';
 
 /** The `g` that one node's code is given, in one place. */
 export class NodeEmitter implements Emitter {
@@ -33,7 +33,7 @@ export class NodeEmitter implements Emitter {
   readonly locals = new Map<string, string>();
 
   constructor(
-    private readonly body: Body,
+    private readonly body: BodyScope,
     private readonly step: Step,
     private readonly wanted: ReadonlySet<string>,
     generic: string,
@@ -84,21 +84,6 @@ export class NodeEmitter implements Emitter {
 
   declare<Code extends FileScopeCode>(write: (names: FileNames) => Code): Code {
     return this.body.shader.declare(this.step, this.body.frame, write);
-  }
-
-  once(type: string, name: string, expression: string): void {
-    const shared = this.body.shader.shared(
-      type,
-      `${this.step.node.name} ${name}`,
-      expression,
-      this.step.node.path,
-    );
-    if (shared) this.locals.set(name, shared);
-    else this.code(`${type} $${name} = ${expression};`);
-  }
-
-  srgb(color: string): string {
-    return this.body.encoded(color, this.step.node.name, (statement) => this.code(statement));
   }
 
   wants(output: string): boolean {

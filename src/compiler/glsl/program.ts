@@ -1,11 +1,13 @@
 import type { Library } from '../../definition/node.ts';
 import type { SamplerOptions } from '../../definition/ports.ts';
 import type { GraphDocument } from '../../graph/document.ts';
+import { hasUnitAlpha } from '../../plan/parameter-value.ts';
 import { FRAME_UNIFORMS, VALUE_TABLE_WIDTH } from '../../plan/plan.ts';
 import type { Binding, PlanParameter, TextureSource } from '../../plan/plan.ts';
 import type { Constant, ParameterRead } from '../analysis/flat-node.ts';
 import { uniformValue } from '../analysis/parameters.ts';
 import type { Value } from '../passes/steps.ts';
+import type { VariableDraft } from './draft.ts';
 import { commentText, constantCase, Namespace, pascalCase } from './names.ts';
 import { COORDINATE_TYPES } from './spaces.ts';
 import { STAGE_NAMES } from './stage.ts';
@@ -27,34 +29,28 @@ export interface PlanContext {
 /** WebGL 2 promises a fragment shader 224 uniforms. */
 const MAX_VALUE_UNIFORMS = 192;
 
-interface Declaration {
-  text: string;
-  binding?: Binding;
-}
-
 /** What the two shaders of a pass share: names, uniforms and constants. */
 export class Program {
   readonly names: Namespace;
-  /** By name. A shader prints those that it uses. */
-  readonly declarations = new Map<string, Declaration>();
+  /** Uniforms and constants, by name. A shader prints those that it uses. */
+  readonly variables = new Map<string, VariableDraft>();
+  readonly bindings = new Map<string, Binding>();
   private readonly liveValues = new Map<string, string>();
   private readonly table: number[] = [];
   private readonly tableOrigins: string[] = [];
   private readonly nameByKey = new Map<string, string>();
 
   constructor(readonly plan: PlanContext) {
-    for (const [name, { type, help }] of Object.entries(FRAME_UNIFORMS)) {
-      this.declarations.set(name, {
-        text: `uniform ${type} ${name}; // ${help}`,
-        binding: { kind: 'frame' },
-      });
-    }
-    for (const { name, label, uniform, type } of plan.parameters.values()) {
-      const text = `uniform ${glslType(type)} ${uniform}; // parameter: ${commentText(label)}`;
-      this.declarations.set(uniform, { text, binding: { kind: 'parameter', parameter: name } });
+    for (const [name, { type, help }] of Object.entries(FRAME_UNIFORMS))
+      this.addUniform(name, type, { kind: 'frame' }, help);
+    for (const parameter of plan.parameters.values()) {
+      const { name, label, uniform, type } = parameter;
+      const binding: Binding = { kind: 'parameter', parameter: name };
+      this.addUniform(uniform, glslType(type), binding, `parameter: ${commentText(label)}`);
+      this.noteColor(uniform, parameter);
     }
     const kept = new Set([
-      ...this.declarations.keys(),
+      ...this.variables.keys(),
       ...Object.keys(COORDINATE_TYPES),
       ...STAGE_NAMES,
     ]);
@@ -75,12 +71,14 @@ export class Program {
           ? this.uniform(`value ${origin}`, type, `u${pascalCase(name)}`, binding)
           : this.tableEntry(components, origin));
       this.liveValues.set(origin, expression);
+      this.noteColor(expression, { type: source.type, value: components });
       return expression;
     }
     if (source.type !== 'color' || typeof literal !== 'string') return glslLiteral(components);
-    return this.declare(`color ${name} ${literal}`, constantCase(name), (constant) => ({
-      text: `const vec4 ${constant} = ${glslLiteral(components)}; // ${literal.trim().toLowerCase()} in linear light`,
-    }));
+    return this.declare(`color ${name} ${literal}`, constantCase(name), (claimed) => {
+      const note = `${literal.trim().toLowerCase()} in linear light`;
+      this.variables.set(claimed, { name: claimed, type, note, values: components });
+    });
   }
 
   targetSampler(
@@ -126,16 +124,26 @@ export class Program {
     return `texelFetch(${sampler}, ${texel}, 0).${'xyzw'.slice(0, components.length)}`;
   }
 
-  private uniform(key: string, type: string, wish: string, binding: Binding): string {
-    return this.declare(key, wish, (name) => ({ text: `uniform ${type} ${name};`, binding }));
+  private noteColor(name: string, value: Parameters<typeof hasUnitAlpha>[0]): void {
+    const variable = this.variables.get(name);
+    if (variable && hasUnitAlpha(value)) variable.isColor = true;
   }
 
-  private declare(key: string, wish: string, describe: (name: string) => Declaration): string {
+  private uniform(key: string, type: string, wish: string, binding: Binding): string {
+    return this.declare(key, wish, (name) => this.addUniform(name, type, binding));
+  }
+
+  private addUniform(name: string, type: string, binding: Binding, note?: string): void {
+    this.variables.set(name, { name, type, note });
+    this.bindings.set(name, binding);
+  }
+
+  private declare(key: string, wish: string, add: (name: string) => void): string {
     const known = this.nameByKey.get(key);
     if (known) return known;
     const name = this.names.claim(wish);
     this.nameByKey.set(key, name);
-    this.declarations.set(name, describe(name));
+    add(name);
     return name;
   }
 }

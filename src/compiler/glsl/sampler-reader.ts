@@ -3,8 +3,8 @@ import { own } from '../../graph/document.ts';
 import { delayedBy, isColor, isSampledAs, pictureOf } from '../passes/samplers.ts';
 import { valueName } from '../passes/steps.ts';
 import type { Value } from '../passes/steps.ts';
-import type { Body } from './body.ts';
 import type { Program } from './program.ts';
+import type { BodyScope } from './writers.ts';
 
 /** A file's own numbers are sRGB, so they will do where those are wanted, or where it is data. */
 function fileSampler(program: Program, value: Value, options: SamplerOptions): string | undefined {
@@ -33,7 +33,7 @@ export function plainSampler(program: Program, value: Value, options: SamplerOpt
 }
 
 /** The `main` of the pass that makes such a texture where no target or file will do as it is. */
-export function writeCopy(main: Body, value: Value, { colors }: SamplerOptions): void {
+export function writeCopy(main: BodyScope, value: Value, { colors }: SamplerOptions): void {
   const { path } = value.step.node;
   if (!isColor(value)) {
     const sampler = ownSampler(main.shader.program, value);

@@ -1,7 +1,7 @@
 import { inputType } from '../analysis/flat-node.ts';
 import type { Operand, Step, Value } from '../passes/steps.ts';
-import type { ShaderWriter } from './shader.ts';
 import { stay } from './spaces.ts';
+import type { ShaderScope } from './writers.ts';
 
 const GLOBAL_OF = { camera: 'sceneCamera', sun: 'sceneSun', ambient: 'sceneAmbient' } as const;
 
@@ -19,7 +19,7 @@ export function chainOf(scene: Value): [Step, ...Step[]] {
 }
 
 /** An input of a Scene node that has one value in a frame. */
-export function stillInput(shader: ShaderWriter, scene: Step, name: string): string {
+export function stillInput(shader: ShaderScope, scene: Step, name: string): string {
   return shader.call(
     scene.inputs.get(name) as Operand,
     inputType(scene.node, name),
@@ -29,12 +29,12 @@ export function stillInput(shader: ShaderWriter, scene: Step, name: string): str
 }
 
 /** The camera or light of the scene that this shader draws. */
-export function sceneInput(shader: ShaderWriter, name: keyof typeof GLOBAL_OF): string {
+export function sceneInput(shader: ShaderScope, name: keyof typeof GLOBAL_OF): string {
   return shader.global(GLOBAL_OF[name], () => stillInput(shader, shader.stage.scene as Step, name));
 }
 
 /** The background of the scene that this shader draws, as an environment. */
-export function sceneBackground(shader: ShaderWriter, direction: string): string {
+export function sceneBackground(shader: ShaderScope, direction: string): string {
   const background = shader.stage.scene?.inputs.get('background') as Operand;
   return shader.call(background, 'color', { space: 'direction', args: [direction] }, 'scene');
 }

@@ -6,22 +6,22 @@ import { isInternal } from '../analysis/internal-nodes.ts';
 import { atNode } from '../fault.ts';
 import { scaleOf } from '../passes/cuts.ts';
 import type { Operand, Step, Value } from '../passes/steps.ts';
-import type { Body } from './body.ts';
-import { camelCase, commentText, pascalCase } from './names.ts';
+import { camelCase, commentText } from './names.ts';
 import { NodeEmitter } from './node-emitter.ts';
 import { plainSampler } from './sampler-reader.ts';
 import { move } from './spaces.ts';
-import { convert, glslType, identifiersIn } from './text.ts';
+import { convert, glslType } from './text.ts';
 import type { FieldReader } from '../../definition/emitter.ts';
+import type { BodyScope } from './writers.ts';
 
-const DERIVATIVES = new Set(['dFdx', 'dFdy', 'fwidth']);
+const DERIVATIVE = /^(?!\s*\/\/).*\b(dFdx|dFdy|fwidth)\(/m;
 
 /** Maths on colours works on red, green and blue alone. */
 function splitsAlpha({ node }: Step): boolean {
   return node.definition.alpha !== undefined && node.generic === 'color';
 }
 
-function argumentFor(body: Body, step: Step, name: string, operand: Operand): unknown {
+function argumentFor(body: BodyScope, step: Step, name: string, operand: Operand): unknown {
   const port = wiredPort(step.node, name);
   const type: WireType =
     port.type === 'T' && splitsAlpha(step) ? 'vec3' : inputType(step.node, name);
@@ -47,7 +47,7 @@ function argumentFor(body: Body, step: Step, name: string, operand: Operand): un
   }
 }
 
-function alphaOf(body: Body, step: Step): string {
+function alphaOf(body: BodyScope, step: Step): string {
   const colors = [...step.inputs].filter(
     ([name, { type }]) =>
       wiredPort(step.node, name).type === 'T' && (type === 'color' || type === 'scene'),
@@ -73,7 +73,7 @@ function summaryOf({ node }: Step): string {
 }
 
 function refuseDerivatives(code: string): void {
-  if (!identifiersIn(code).some((name) => DERIVATIVES.has(name))) return;
+  if (!DERIVATIVE.test(code)) return;
   const message =
     'This node compares neighbouring pixels, so it cannot work in a vertex stage or under a raymarcher.';
   throw new NodeFault(message, undefined, 'wrong-stage');
@@ -81,7 +81,7 @@ function refuseDerivatives(code: string): void {
 
 /** Runs a node's code and adds the result to `body`. Returns the variable of each wanted output. */
 export function writeStep(
-  body: Body,
+  body: BodyScope,
   step: Step,
   wanted: ReadonlySet<string>,
 ): Map<string, string> {
@@ -120,12 +120,12 @@ export function writeStep(
         locals.get(local) ??
         (isOutput
           ? outputVariable(local)
-          : body.names.claim(local, camelCase(node.name) + pascalCase(local)));
+          : body.names.claim(local, camelCase(`${node.name} ${local}`)));
       locals.set(local, name);
       return name;
     });
 
-  body.comment(summaryOf(step), path);
+  body.comment(summaryOf(step), path, camelCase(node.name));
   for (const statement of emitter.statements) body.add(withLocals(statement), path);
   return new Map(
     results.map(([output, expression]) => {

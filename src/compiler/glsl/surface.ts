@@ -1,20 +1,19 @@
 /** The mesh under a fragment or vertex, as GLSL. Only what is read becomes a varying. */
 import type { Surface } from '../../definition/emitter.ts';
 import { NodeFault } from '../../definition/node.ts';
-import type { Body } from './body.ts';
 import { sceneInput } from './scene-inputs.ts';
-import type { ShaderWriter } from './shader.ts';
+import type { BodyScope, ShaderScope } from './writers.ts';
 
 type SurfaceCode = Record<keyof Surface, () => string>;
 
-const viewFrom = (shader: ShaderWriter, position: string): string =>
+const viewFrom = (shader: ShaderScope, position: string): string =>
   `safeNormalize(${sceneInput(shader, 'camera')}.position - ${position})`;
 
-const depthOf = (shader: ShaderWriter, position: string): string =>
+const depthOf = (shader: ShaderScope, position: string): string =>
   `cameraDepth(${sceneInput(shader, 'camera')}, ${position})`;
 
 /** Nothing here is kept in a variable, because `vertex` changes when it is displaced. */
-function vertexCode(shader: ShaderWriter): SurfaceCode {
+function vertexCode(shader: ShaderScope): SurfaceCode {
   return {
     position: () => 'vertex.position',
     view: () => viewFrom(shader, 'vertex.position'),
@@ -27,7 +26,7 @@ function vertexCode(shader: ShaderWriter): SurfaceCode {
   };
 }
 
-export function fragmentCode(shader: ShaderWriter): SurfaceCode {
+export function fragmentCode(shader: ShaderScope): SurfaceCode {
   const { normals, side } = shader.stage.mesh?.draw.node.settings ?? {};
   const facing =
     side === 'both'
@@ -54,11 +53,11 @@ export function fragmentCode(shader: ShaderWriter): SurfaceCode {
   };
 }
 
-export function hasSurface({ shader, frame }: Body): boolean {
+export function hasSurface({ shader, frame }: BodyScope): boolean {
   return shader.stage.mesh !== undefined && frame.reach === 'surface';
 }
 
-export function wrongStage({ shader }: Body, need: string): NodeFault {
+export function wrongStage({ shader }: BodyScope, need: string): NodeFault {
   const place = shader.stage.mesh
     ? 'it helps to place a mesh or to set up a scene, before there is a surface'
     : shader.stage.purpose;
@@ -69,7 +68,7 @@ export function wrongStage({ shader }: Body, need: string): NodeFault {
   );
 }
 
-export function surfaceOf(body: Body): Surface {
+export function surfaceOf(body: BodyScope): Surface {
   const { shader } = body;
   const code = shader.stage.kind === 'vertex' ? vertexCode(shader) : fragmentCode(shader);
   const read = (part: keyof Surface): string => {

@@ -4,11 +4,11 @@ import { NodeFault } from '../../definition/node.ts';
 import type { Surrounding } from '../../definition/ports.ts';
 import { valueName } from '../passes/steps.ts';
 import type { Value } from '../passes/steps.ts';
-import type { Body } from './body.ts';
 import { chainOf, sceneBackground, sceneInput, stillInput } from './scene-inputs.ts';
 import { hasSurface, surfaceOf, wrongStage } from './surface.ts';
+import type { BodyScope } from './writers.ts';
 
-export function readSurrounding(body: Body, what: Surrounding): string {
+export function readSurrounding(body: BodyScope, what: Surrounding): string {
   const { shader, frame } = body;
   const hasScene = shader.stage.scene !== undefined && frame.reach !== 'none';
   const surface = hasSurface(body) ? surfaceOf(body) : undefined;
@@ -45,7 +45,7 @@ export function readSurrounding(body: Body, what: Surrounding): string {
   }
 }
 
-export function wiredScene(body: Body, scene: Value): SceneReader {
+export function wiredScene(body: BodyScope, scene: Value): SceneReader {
   const { program } = body.shader;
   return {
     color: (uv) => body.reader(scene, 'color').at(uv),
@@ -57,7 +57,7 @@ export function wiredScene(body: Body, scene: Value): SceneReader {
   };
 }
 
-export function sceneBehind(body: Body, input: string | undefined): SceneReader {
+export function sceneBehind(body: BodyScope, input: string | undefined): SceneReader {
   const { mesh } = body.shader.stage;
   if (!mesh || !hasSurface(body)) {
     const { message, code } = wrongStage(body, 'the scene behind a mesh');

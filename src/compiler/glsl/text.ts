@@ -1,21 +1,7 @@
 import { conversion } from '../../definition/conversion.ts';
 import { glslFloat } from '../../definition/emitter.ts';
 import type { DataType, WireType } from '../../graph/document.ts';
-import type { CodePlace, UniformType } from '../../plan/plan.ts';
-
-/** A line of GLSL, and the node that it is there for. */
-export interface Line {
-  text: string;
-  path?: readonly string[];
-  /** Where a user wrote it. */
-  place?: CodePlace;
-}
-
-/** A function, or a node's own declarations, and the names that it refers to. */
-export interface Block {
-  lines: Line[];
-  uses: Iterable<string>;
-}
+import type { UniformType } from '../../plan/plan.ts';
 
 const GLSL_TYPES = {
   color: 'vec4',
@@ -43,11 +29,6 @@ export function glslLiteral(components: readonly number[]): string {
   return `vec${texts.length}(${texts.every((text) => text === first) ? first : texts.join(', ')})`;
 }
 
-/** The names that code refers to, leaving out comments and members. */
-export function identifiersIn(code: string): string[] {
-  return code.replace(/\/\/.*/g, '').match(/(?<![.\w])[A-Za-z_]\w*/g) ?? [];
-}
-
 /** The lines of a template literal, without the indentation that it has in its TypeScript file. */
 export function dedent(code: string): string[] {
   const lines = code.replace(/^\s*\n|\s+$/g, '').split('\n');
@@ -63,7 +44,6 @@ export function toStored(expression: string, type: WireType): string {
 
 export function fromStored(stored: string, type: WireType): string {
   if (type === 'color' || type === 'scene') return `unpremultiply(${stored})`;
-  const isAtom = /^\w+(\([^()]*(\([^()]*\)[^()]*)*\))?$/.test(stored);
   const swizzle = { float: '.x', vec2: '.xy', vec3: '.xyz' }[type as string] ?? '';
-  return (isAtom ? stored : `(${stored})`) + swizzle;
+  return `(${stored})${swizzle}`;
 }

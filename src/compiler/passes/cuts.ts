@@ -6,7 +6,6 @@ import { cutCrowdedPasses, refuseRunawayCost } from './limits.ts';
 import { cutForSampler, samplerOf } from './samplers.ts';
 import { DEFAULT_COST, valueInputs } from './steps.ts';
 import type { Operand, Step } from './steps.ts';
-import { cutStillWork } from './still-work.ts';
 
 /** Above this, storing a shared value beats computing it again. */
 const WORTH_STORING = 40;
@@ -107,10 +106,9 @@ function cutSharedWork(steps: readonly Step[], shown: Operand, costs: readonly n
   }
 }
 
-export function placeCuts(steps: readonly Step[], shown: Operand, keepStill: boolean): void {
+export function placeCuts(steps: readonly Step[], shown: Operand): void {
   cutWhereAsked(steps);
   cutSharedWork(steps, shown, measure(steps));
-  if (keepStill) cutStillWork(steps);
   cutCrowdedPasses(steps);
   refuseRunawayCost(steps);
 }

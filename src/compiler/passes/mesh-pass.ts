@@ -1,6 +1,6 @@
 /** The pass of one Draw Mesh node. */
 import type { MeshFacts } from '../../definition/node.ts';
-import type { Draw, Pass } from '../../plan/plan.ts';
+import type { Draw } from '../../plan/plan.ts';
 import { PlanFailure } from '../fault.ts';
 import { Body } from '../glsl/body.ts';
 import { pascalCase } from '../glsl/names.ts';
@@ -14,8 +14,8 @@ import { ATTRIBUTES, VARYINGS } from '../glsl/stage.ts';
 import type { MeshStage } from '../glsl/stage.ts';
 import { fragmentCode } from '../glsl/surface.ts';
 import { glslType } from '../glsl/text.ts';
+import type { DraftPass, PassHeader } from './draft-pass.ts';
 import { headingOf } from './screen-pass.ts';
-import type { PassHeader } from './screen-pass.ts';
 import { upstreamMesh, valueName } from './steps.ts';
 import type { Operand, Step } from './steps.ts';
 
@@ -40,17 +40,7 @@ const VARYING_SOURCES: Record<Exclude<keyof typeof VARYINGS, 'vUvScale'>, string
 
 const input = (step: Step, name: string): Operand => step.inputs.get(name) as Operand;
 
-function declare(
-  qualifier: string,
-  types: Record<string, string>,
-  isUsed: (name: string) => boolean,
-): string[] {
-  return Object.entries(types).flatMap(([name, type]) =>
-    isUsed(name) ? [`${qualifier} ${type} ${name};`] : [],
-  );
-}
-
-function writeFog(main: Body, scene: Step, color: string): void {
+function writeFog(main: Body, scene: Step, light: string): string {
   const { shader } = main;
   const { path, settings } = scene.node;
   const surface = fragmentCode(shader);
@@ -59,11 +49,11 @@ function writeFog(main: Body, scene: Step, color: string): void {
       ? sceneBackground(shader, `-${surface.view()}`)
       : stillInput(shader, scene, 'fogColor');
   const range = `distance(${sceneInput(shader, 'camera')}.position, vPosition)`;
+  const amount = `fogAmount(${range}, ${stillInput(shader, scene, 'fogDensity')})`;
+  const fogged = main.names.claim('fogged');
   main.comment('Fog thickens with the square of the distance.', path);
-  main.add(
-    `${color}.rgb = mix(${color}.rgb, ${haze}.rgb, fogAmount(${range}, ${stillInput(shader, scene, 'fogDensity')}));`,
-    path,
-  );
+  main.add(`vec3 ${fogged} = mix(${light}, ${haze}.rgb, ${amount});`, path);
+  return fogged;
 }
 
 function writeFragment(main: Body, draw: Step, scene: Step): void {
@@ -71,15 +61,16 @@ function writeFragment(main: Body, draw: Step, scene: Step): void {
   const [color, opacity] = [input(draw, 'color'), input(draw, 'opacity')];
   main.prepare([color, opacity]);
   const parts = [main.expression(color, 'color'), main.expression(opacity, 'float')];
-  const shaded = main.names.claim('shaded');
+  const [shaded, cover] = [main.names.claim('shaded'), main.names.claim('cover', 'surfaceCover')];
   main.comment('The surface, with its opacity.', path);
   main.add(`vec4 ${shaded} = finite(${parts[0]});`, path);
-  main.add(`${shaded}.a = clamp(${shaded}.a * ${parts[1]}, 0.0, 1.0);`, path);
+  main.add(`float ${cover} = clamp(${shaded}.a * ${parts[1]}, 0.0, 1.0);`, path);
   // A cut-out must not write depth. Other surfaces keep the early depth test that `discard` costs.
   if (opacity.kind === 'value' && settings.depthWrite)
-    main.add(`if (${shaded}.a <= 0.0) discard;`, path);
-  if (scene.node.settings.fog !== 'none' && settings.fog) writeFog(main, scene, shaded);
-  main.add(`fragColor = premultiply(${shaded});`, path);
+    main.add(`if (${cover} <= 0.0) discard;`, path);
+  const hasFog = scene.node.settings.fog !== 'none' && settings.fog;
+  const light = hasFog ? writeFog(main, scene, `${shaded}.rgb`) : `${shaded}.rgb`;
+  main.add(`fragColor = vec4(${light} * ${cover}, ${cover});`, path);
 }
 
 function writeDisplacement(main: Body, draw: Step): void {
@@ -137,7 +128,7 @@ export function meshPass(
   { plan, scene, geometry, snapshot }: MeshPassContext,
   header: PassHeader,
   draw: Step,
-): Pass {
+): DraftPass {
   const { settings, path } = draw.node;
   const facts = upstreamMesh(draw) as MeshFacts;
   const space: SpaceId =
@@ -161,7 +152,7 @@ export function meshPass(
       return name;
     },
   };
-  const mainOf = (kind: 'vertex' | 'fragment', uv: string, position: string): Body =>
+  const mainOf = (kind: 'vertex' | 'fragment', uv: string, position: string): Body<ShaderWriter> =>
     new Body(
       new ShaderWriter(program, { kind, purpose: '', scene, mesh }),
       { space, reach: 'surface' },
@@ -179,11 +170,14 @@ export function meshPass(
   const fragment = fragmentMain.shader.finish({
     heading,
     main: fragmentMain,
-    interfaceFor: (used) => [
-      ...declare('in', varyingTypes(), (name) => used.has(name)),
-      'out vec4 fragColor;',
-    ],
+    inputs: varyingTypes,
+    outputs: () => ({ fragColor: 'vec4' }),
   });
+  const received = new Set(
+    fragment.functions.flatMap(({ lines }) =>
+      lines.flatMap(({ text }) => text.match(/\bv[A-Z]\w*/g) ?? []),
+    ),
+  );
 
   const main = mainOf('vertex', 'aUv', 'vertex.position');
   main.shader.global('vertex', () =>
@@ -205,7 +199,7 @@ export function meshPass(
   ];
   main.comment('To the screen, and on to the fragment stage.', path);
   for (const [name, source] of handedOn)
-    if (fragment.used.has(name)) main.add(`${name} = ${source};`, path);
+    if (received.has(name)) main.add(`${name} = ${source};`, path);
   main.add(
     `gl_Position = worldToClip(${sceneInput(main.shader, 'camera')}, displaced.position, uResolution);`,
     path,
@@ -213,18 +207,16 @@ export function meshPass(
   const vertex = main.shader.finish({
     heading,
     main,
-    interfaceFor: (used) => [
-      ...declare('in', ATTRIBUTES, (name) => used.has(name)),
-      ...declare('out', varyingTypes(), (name) => used.has(name)),
-    ],
+    inputs: () => ATTRIBUTES,
+    outputs: varyingTypes,
   });
 
   const { side, depthTest, depthWrite, blend } = settings as unknown as Draw;
   return {
     ...header,
-    vertex: vertex.shader,
-    fragment: fragment.shader,
-    uniforms: { ...vertex.uniforms, ...fragment.uniforms },
+    program,
+    vertex,
+    fragment,
     draw: { ...geometry, instances: facts.instances, side, depthTest, depthWrite, blend },
   };
 }

@@ -3,7 +3,6 @@ import type { SamplerOptions } from '../../definition/ports.ts';
 import type { GraphDocument } from '../../graph/document.ts';
 import type {
   GeometrySource,
-  Pass,
   Plan,
   PlanParameter,
   Target,
@@ -15,12 +14,14 @@ import type { FlatNode } from '../analysis/flat-node.ts';
 import { kebabCase } from '../glsl/names.ts';
 import { writeCopy } from '../glsl/sampler-reader.ts';
 import { chainOf } from '../glsl/scene-inputs.ts';
+import { PlanOptimiser } from '../optimise/optimise-plan.ts';
+import type { Optimising } from '../optimise/optimise-plan.ts';
+import type { DraftPass } from './draft-pass.ts';
 import { poolTargets } from './pool.ts';
 import { bufferTraits, delayedBy } from './samplers.ts';
 import { depthPass, scenePasses } from './scene-passes.ts';
 import type { ScenePlanContext } from './scene-passes.ts';
 import { headerFor, screenPass, writeShown, writeStored } from './screen-pass.ts';
-import { markStillPasses } from './still-work.ts';
 import { valueName } from './steps.ts';
 import type { Operand, Value } from './steps.ts';
 
@@ -29,7 +30,7 @@ interface Job {
   /** Jobs run in this order, which puts every target before its readers. */
   rank: number;
   target: string;
-  write(): Pass[];
+  write(): DraftPass[];
 }
 
 class UniqueIds {
@@ -61,6 +62,10 @@ class Resources<Source extends object> {
     this.byId[id] = source;
     return id;
   }
+
+  only(ids: readonly string[]): Record<string, Source> {
+    return Object.fromEntries(Object.entries(this.byId).filter(([id]) => ids.includes(id)));
+  }
 }
 
 /** Writes the last pass, then a pass for each target that a written pass turned out to read. */
@@ -86,12 +91,12 @@ export class Planner implements ScenePlanContext {
   plan(
     shown: Operand,
     output: Pick<FlatNode, 'name' | 'label' | 'path'>,
-    { raw, keepStill }: { raw: boolean; keepStill: boolean },
+    { raw, ...optimising }: Optimising & { raw: boolean },
   ): Plan {
     const last = screenPass(this, headerFor(output, null, 'it is shown'), (main) =>
       writeShown(main, shown, output.path, raw),
     );
-    const written: { rank: number; passes: Pass[] }[] = [];
+    const written: { rank: number; passes: DraftPass[] }[] = [];
     // A Map's iterator also visits the jobs that these passes add.
     for (const job of this.jobs.values()) written.push({ rank: job.rank, passes: job.write() });
 
@@ -100,9 +105,19 @@ export class Planner implements ScenePlanContext {
       ...written.sort((a, b) => a.rank - b.rank).flatMap(({ passes }) => passes),
       last,
     ];
-    const named = ordered.map((pass) => ({ ...pass, id: ids.claim(pass.id) }));
-    const marked = keepStill ? markStillPasses(named, this.targets, this.textures.byId) : named;
-    const { passes, targets } = poolTargets(marked, this.targets);
+    const finished = new PlanOptimiser(
+      {
+        glsl: this.library.glsl,
+        targets: this.targets,
+        textures: this.textures.byId,
+        addTarget: (target) => this.addTarget(target),
+      },
+      optimising,
+    ).run(ordered);
+    const named = finished.map((pass) => ({ ...pass, id: ids.claim(pass.id) }));
+    const { passes, targets } = poolTargets(named, this.targets);
+    const bound = passes.flatMap(({ uniforms }) => Object.values(uniforms));
+    const textureIds = bound.flatMap((binding) => ('texture' in binding ? binding.texture : []));
     return {
       version: 1,
       name: this.doc.name ?? 'Untitled',
@@ -110,8 +125,8 @@ export class Planner implements ScenePlanContext {
       ...(this.credits.size > 0 && { credits: [...this.credits] }),
       parameters: [...this.parameters.values()],
       targets,
-      textures: this.textures.byId,
-      geometries: this.geometries.byId,
+      textures: this.textures.only(textureIds),
+      geometries: this.geometries.only(passes.flatMap(({ draw }) => draw?.geometry ?? [])),
       passes,
     };
   }
@@ -127,7 +142,7 @@ export class Planner implements ScenePlanContext {
     const hasHistory = isWhole && history !== undefined;
     // Half floats suit light. Coordinates, heights and slowly changing state need all their digits.
     const isLight = type === 'color' || type === 'scene';
-    const format = isLight && !hasHistory && !value.isExact ? 'rgba16f' : 'rgba32f';
+    const format = isLight && !hasHistory ? 'rgba16f' : 'rgba32f';
     return this.request(
       value,
       `at ${scale}`,
@@ -199,7 +214,7 @@ export class Planner implements ScenePlanContext {
     variant: string,
     delay: number,
     wish: Omit<Target, 'id'>,
-    write: (target: string) => Pass[],
+    write: (target: string) => DraftPass[],
   ): string {
     const key = `${value.step.index} ${value.output} ${variant}`;
     const known = this.jobs.get(key);

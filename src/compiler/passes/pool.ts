@@ -1,5 +1,5 @@
 import type { Binding, Pass, Target } from '../../plan/plan.ts';
-import { targetsRead } from './still-work.ts';
+import { targetsRead } from './motion.ts';
 
 function targetsOf(pass: Pass): string[] {
   const read = targetsRead(pass);

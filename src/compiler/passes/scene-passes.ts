@@ -1,10 +1,10 @@
 import type { MeshFacts } from '../../definition/node.ts';
-import type { GeometrySource, Pass, Target } from '../../plan/plan.ts';
+import type { GeometrySource, Target } from '../../plan/plan.ts';
 import type { PlanContext } from '../glsl/program.ts';
 import { chainOf, sceneInput } from '../glsl/scene-inputs.ts';
+import type { DraftPass, PassHeader } from './draft-pass.ts';
 import { meshPass } from './mesh-pass.ts';
 import { headerFor, screenPass, writeStored } from './screen-pass.ts';
-import type { PassHeader } from './screen-pass.ts';
 import { meshInput, upstreamMesh } from './steps.ts';
 import type { Operand, Step, Value } from './steps.ts';
 
@@ -19,7 +19,7 @@ export function depthPass(
   header: PassHeader,
   scene: Step,
   sceneTarget: string,
-): Pass {
+): DraftPass {
   return screenPass(
     plan,
     { ...header, id: `${header.id} depth`, label: `${header.label}, scene depth` },
@@ -45,7 +45,7 @@ function shapeOf(draw: Step): Step {
   return shape;
 }
 
-function copyPass(plan: PlanContext, header: PassHeader, sceneTarget: string): Pass {
+function copyPass(plan: PlanContext, header: PassHeader, sceneTarget: string): DraftPass {
   return screenPass(
     plan,
     { ...header, id: `${header.id} behind`, label: `${header.label}, scene colour` },
@@ -62,7 +62,7 @@ function copyPass(plan: PlanContext, header: PassHeader, sceneTarget: string): P
  * The background and every draw of a scene, all into one multisampled target. A draw that reads the
  * scene behind it gets a copy, so that edges keep their samples until the scene is finished.
  */
-export function scenePasses(plan: ScenePlanContext, end: Value, target: string): Pass[] {
+export function scenePasses(plan: ScenePlanContext, end: Value, target: string): DraftPass[] {
   const [scene, ...draws] = chainOf(end);
   const background = scene.inputs.get('background') as Operand;
   const passes = [

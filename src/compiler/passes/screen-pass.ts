@@ -1,5 +1,4 @@
 /** Passes that cover their target with one triangle. */
-import type { Pass, Shader } from '../../plan/plan.ts';
 import type { FlatNode } from '../analysis/flat-node.ts';
 import { Body } from '../glsl/body.ts';
 import { commentText } from '../glsl/names.ts';
@@ -7,25 +6,9 @@ import { Program } from '../glsl/program.ts';
 import type { PlanContext } from '../glsl/program.ts';
 import { FULL_DETAIL, ShaderWriter } from '../glsl/shader.ts';
 import { toStored } from '../glsl/text.ts';
+import type { DraftPass, PassHeader } from './draft-pass.ts';
 import { isBuffer } from './samplers.ts';
 import type { Operand, Step, Value } from './steps.ts';
-
-/** A pass before it has a place in the plan. Its `id` is only a wish. */
-export type PassHeader = Pick<Pass, 'id' | 'label' | 'path' | 'reason' | 'target'>;
-
-const TRIANGLE: Shader = {
-  source: `#version 300 es
-// Covers the target with one triangle: (-1, -1), (3, -1), (-1, 3).
-in vec3 position;
-out vec2 vUv;
-
-void main() {
-  vUv = position.xy * 0.5 + 0.5;
-  gl_Position = vec4(position.xy, 0.0, 1.0);
-}
-`,
-  spans: [],
-};
 
 export function headerFor(
   { name, label, path }: Pick<FlatNode, 'name' | 'label' | 'path'>,
@@ -47,7 +30,7 @@ export function screenPass(
   header: PassHeader,
   write: (main: Body) => void,
   { root, scene }: { root?: Value; scene?: Step } = {},
-): Pass {
+): DraftPass {
   const purpose =
     header.target === null
       ? 'it is shown straight on the screen'
@@ -59,12 +42,13 @@ export function screenPass(
     { root, detail: FULL_DETAIL, coordinates: { uv: 'vUv' } },
   );
   write(main);
-  const { shader, uniforms } = writer.finish({
+  const fragment = writer.finish({
     heading: headingOf(header),
     main,
-    interfaceFor: () => ['in vec2 vUv;', 'out vec4 fragColor;'],
+    inputs: () => ({ vUv: 'vec2' }),
+    outputs: () => ({ fragColor: 'vec4' }),
   });
-  return { ...header, vertex: TRIANGLE, fragment: shader, uniforms };
+  return { ...header, program: writer.program, fragment };
 }
 
 export function writeStored(main: Body, operand: Operand, path: readonly string[]): void {
@@ -72,7 +56,7 @@ export function writeStored(main: Body, operand: Operand, path: readonly string[
   const stored = toStored(main.evaluate(operand, type), type);
   if (operand.kind === 'value' && isBuffer(operand))
     return main.add(`fragColor = ${stored};`, path);
-  main.comment('Stored without NaN or infinity, which blurs and feedback would spread.', path);
+  main.comment('Stored premultiplied and finite, as blurs and feedback need it.', path);
   main.add(`fragColor = finite(${stored});`, path);
 }
 
@@ -83,14 +67,6 @@ export function writeShown(
   isRaw: boolean,
 ): void {
   const color = main.evaluate(operand, 'color');
-  const encoded = isRaw ? undefined : main.decodedFrom(color);
-  if (encoded) {
-    main.comment('Already in sRGB, with straight alpha.', path);
-    return main.add(`fragColor = clamp(finite(${encoded}), 0.0, 1.0);`, path);
-  }
-  main.comment(
-    isRaw ? 'The values as they are.' : 'From linear light to sRGB, with straight alpha.',
-    path,
-  );
+  main.comment(isRaw ? 'The values as they are.' : 'Shown as sRGB, with straight alpha.', path);
   main.add(`fragColor = ${isRaw ? color : `toDisplay(${color})`};`, path);
 }

@@ -33,8 +33,6 @@ export interface Value {
   isField: boolean;
   /** Why it is drawn to a target, from which the rest of the screen's work then reads it. */
   cut?: string;
-  /** The cut is only for speed, so it must not round. */
-  isExact?: boolean;
   /** The id of its ping-pong pair. */
   history?: string;
   /** How its target is read, if it is a buffer that users' code samples. */

@@ -1,6 +1,6 @@
 import type { UpstreamSearch } from '../../definition/emitter.ts';
 import { wiredPort } from '../analysis/flat-node.ts';
-import { postOrder } from '../post-order.ts';
+import { postOrder } from '../../shader/post-order.ts';
 import { valueInputs } from './steps.ts';
 import type { Operand, Value } from './steps.ts';
 

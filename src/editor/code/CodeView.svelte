@@ -24,8 +24,8 @@
         (build.analysis && guardedResult(() => buildPlan(build.analysis!)).plan) ?? lastGood),
   );
   const shaders = $derived(
-    (plan?.passes ?? []).flatMap(({ id, label, vertex, fragment, draw }, index) => [
-      ...(draw
+    (plan?.passes ?? []).flatMap(({ id, label, vertex, fragment }, index) => [
+      ...(vertex.spans.length > 0
         ? [{ value: `${id}.vert`, title: `${index + 1} · ${label} (vertex)`, ...vertex }]
         : []),
       { value: `${id}.frag`, title: `${index + 1} · ${label}`, ...fragment },

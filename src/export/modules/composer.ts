@@ -48,10 +48,10 @@ function effectShader(plan: Plan, pass: Pass): string {
   const parameters = 'const in vec4 inputColor, const in vec2 vUv, out vec4 outputColor';
   merged.add(pass.fragment.source, { replacements, entry: { name: 'mainImage', parameters } });
 
-  // In `mainImage`, `uv` is the effect's own pixel, and its colour is what the effects before made.
+  // In `mainImage`, `vUv` is the effect's own pixel, and its colour is what the effects before made.
   const declarations = merged.declarations.map((item) =>
     item.name === 'mainImage'
-      ? { ...item, text: item.text.replaceAll('textureLod(inputBuffer, uv, 0.0)', 'inputColor') }
+      ? { ...item, text: item.text.replaceAll('textureLod(inputBuffer, vUv, 0.0)', 'inputColor') }
       : item,
   );
   // The EffectPass looks for these words in comments too.

@@ -61,16 +61,19 @@ function writeForHost(doc: GraphDocument, output: GraphNode, mode: Hosting['outp
   };
 }
 
+interface HostOptions {
+  raw: boolean;
+  view?: { path: string[]; output: string };
+  without: ('still-work' | 'hoist-to-vertex')[];
+  pinned: string[];
+}
+
 /** The arguments for `compile`. */
 export function hosted(
   original: GraphDocument,
   library: Library,
   hosting: Hosting,
-): [
-  GraphDocument,
-  Library,
-  { raw: boolean; keepStill: boolean; view?: { path: string[]; output: string } },
-] {
+): [GraphDocument, Library, HostOptions] {
   const hostParameters = Object.entries(HOST_PARAMETERS).map(([name, type]) => [
     name,
     { type, value: 0 },
@@ -89,6 +92,11 @@ export function hosted(
   return [
     doc,
     hostLibrary(library, hosting),
-    { raw: output !== undefined, keepStill: !hosting.redrawsAll, view },
+    {
+      raw: output !== undefined,
+      view,
+      without: hosting.redrawsAll ? ['still-work', 'hoist-to-vertex'] : [],
+      pinned: material === undefined ? [] : ['worldToClip'],
+    },
   ];
 }

@@ -37,7 +37,7 @@ function setUp() {
     const picture = node('image', { file: 'picture', fit: 'stretch', filter: 'linear' });
     const assets = { picture: { name: 'picture.png', data: canvas.toDataURL() } };
     // Otherwise a picture that does not move would be drawn only once.
-    const options = { keepStill: false };
+    const options = { without: ['still-work'] };
     return drawerOf(build, renderer, graph({ picture, ...nodes }, undefined, { assets }), options);
   };
   /** The pass reads the picture directly, with no composer to copy it first. */

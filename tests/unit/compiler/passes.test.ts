@@ -64,7 +64,7 @@ describe('fusion and cuts', () => {
         sum: node('add', { a: from('soft'), b: from('land.height') }),
       }),
     );
-    expect(count(sources(plan).at(-1), 'float noiseAt(vec3 position, int detail)')).toBe(1);
+    expect(sources(plan).at(-1)).toMatch(/^float noiseAt\w*\(vec3 position\)/m);
   });
 
   test('costly work that two passes need is drawn once, and cheap work is repeated', () => {

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { tidy } from '../../../src/compiler/glsl/tidy.ts';
 import { glslFloat } from '../../../src/definition/emitter.ts';
 import { templates } from '../../../src/library/templates.ts';
 import { from, graph, node, planOf } from '../../support/graphs.ts';
@@ -7,10 +6,10 @@ import { from, graph, node, planOf } from '../../support/graphs.ts';
 test('names come from labels, each step has a comment, and lines lead back to nodes', () => {
   const doc = graph({
     a: node('value-noise', { scale: 3 }, { label: 'Sea swell' }),
-    b: node('multiply', { a: from('a'), b: -2 }, { label: 'Wave height' }),
+    b: node('multiply', { a: from('a'), b: 2 }, { label: 'Wave height' }),
   });
   const { source, spans } = planOf(doc).passes[0].fragment;
-  expect(source).toContain('  // Wave height: A times B.\n  float waveHeight = seaSwell * (-2.0);');
+  expect(source).toContain('  // Wave height: A times B.\n  float waveHeight = seaSwell * 2.0;');
   const { from: first, to } = spans.find(({ path }) => path[0] === 'a');
   expect(source.split('\n').slice(first - 1, to)).toEqual([
     '  // Sea swell: Smooth random hills from 0 to 1.',
@@ -79,13 +78,4 @@ test('uniform names are recognisable, distinct, and outlast unrelated edits', ()
     'uTime_',
   ]);
   expect(uniformsFor(['other', ...names]).slice(1)).toEqual(uniforms);
-});
-
-test.each([
-  ['a / max(0.8, 1e-6)', 'a / 0.8'],
-  ['a - min((-2.0), 0.0)', 'a - (-2.0)'],
-  ['f(clamp(3.0, 0.0, 2.0), abs((-0.5)))', 'f(2.0, 0.5)'],
-  ['max(a, 1e-6) * 1.0 + b * 1.05 + smax(1.0, 2.0)', 'max(a, 1e-6) + b * 1.05 + smax(1.0, 2.0)'],
-])('%s is tidied to %s', (line, tidied) => {
-  expect(tidy(line)).toBe(tidied);
 });

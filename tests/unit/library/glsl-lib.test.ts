@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { includesOf } from '../../../src/compiler/glsl/library-text.ts';
-import { postOrder } from '../../../src/compiler/post-order.ts';
+import { postOrder } from '../../../src/shader/post-order.ts';
 import { library } from '../../../src/library/library.ts';
 
 const callers = import.meta.glob(
@@ -8,6 +7,7 @@ const callers = import.meta.glob(
   { eager: true, query: '?raw', import: 'default' },
 );
 
+const includesOf = (text) => text.match(/(?<=^#include <)\w+/gm) ?? [];
 const withoutComments = (text) => text.replace(/\/\*[^]*?\*\/|\/\/.*|^#include.*/gm, '');
 const namesIn = (text) =>
   [...new Set(withoutComments(text).match(/\w+/g))].filter((name) => library.glsl.has(name));

@@ -21,3 +21,6 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
 /** Families such as vec3, mat4x4, sampler2D, image2D, texture2D and packHalf2x16. */
 export const RESERVED_PATTERN =
   /^([a-z]?(vec|mat)\d|[iu]?(sampler|image|texture)(\d|Cube|Buffer|External)|(un)?pack\w+\d|webgl)/;
+
+export const isReserved = (name: string): boolean =>
+  RESERVED_WORDS.has(name) || RESERVED_PATTERN.test(name);

@@ -1,0 +1,43 @@
+/** Writes out short loops. Each round's constants then fold, and there is no counter to test. */
+import { roundsOf } from '../facts/summaries.ts';
+import type { Summaries } from '../facts/summaries.ts';
+import { constant } from '../tree/build.ts';
+import type { Block, Statement } from '../tree/tree.ts';
+import { INT } from '../tree/types.ts';
+import { eachStatement, freshCopy, mapBlocks } from '../tree/walk.ts';
+
+/** More would be hard to read, slow to link and no faster: drivers copy every call. */
+const MOST_STATEMENTS = 36;
+const MOST_COST = 400;
+
+function statementsIn(block: Block): number {
+  let count = 0;
+  eachStatement(block, () => count++);
+  return count;
+}
+
+export function unrollLoops(block: Block, summaries: Summaries): Block {
+  const result = block.flatMap((old): Block => {
+    const loop = mapBlocks(old, (inner) => unrollLoops(inner, summaries));
+    const rounds = loop.kind === 'loop' ? roundsOf(loop) : undefined;
+    if (loop.kind !== 'loop' || !rounds) return [loop];
+    const { counter, values } = rounds;
+    const isShort =
+      values.length * statementsIn(loop.body) <= MOST_STATEMENTS &&
+      values.length * summaries.costOfBlock(loop.body) <= MOST_COST;
+    if (!isShort && values.length > 1) return [loop];
+    return values.flatMap((value, round) =>
+      freshCopy(loop.body, new Map([[counter, constant(INT, [value])]])).map(
+        (statement, index): Statement => {
+          const comments = [
+            ...((index === 0 && loop.comments) || []),
+            ...(statement.comments ?? []),
+          ];
+          return { ...statement, comments: round === 0 ? comments : undefined };
+        },
+      ),
+    );
+  });
+  const isSame = result.length === block.length && result.every((part, at) => part === block[at]);
+  return isSame ? block : result;
+}
