@@ -53,7 +53,7 @@ export default [
       g.code(`
         vec2 $offset = ${point} - ${center};
         float $depth = 1.0 - ${outwards(radius)};`);
-      return `${center} + rotation2d(-radians(${angle}) * $depth * $depth) * $offset`;
+      return `${center} + rotated($offset, -radians(${angle}) * $depth * $depth)`;
     },
   }),
   defineWarp({

@@ -1,4 +1,4 @@
-import { color, defineNode, float, texture, toggle } from '../../src/definition/index.ts';
+import { color, defineNode, float, texture } from '../../src/definition/index.ts';
 
 export default defineNode({
   id: 'poisson-blur',
@@ -6,7 +6,7 @@ export default defineNode({
   help: 'A wide, grainy blur. Tame highlights and Lift wash it towards a tint.',
   keywords: ['blur', 'disc', 'disk', 'scatter', 'frosted', 'grainy', 'haze'],
   inputs: {
-    source: texture('color', { node: 'value-noise' }, { halvedFrom: 64 }),
+    source: texture('color', { node: 'value-noise' }),
     radius: float(100, 0, 200, {
       help: 'In pixels. The farthest of its 16 taps is at 78% of this.',
     }),
@@ -19,10 +19,6 @@ export default defineNode({
     liftBrightness: float(1.25, 0, 2, {
       advanced: true,
       help: 'Multiplies the tint that it is lifted towards.',
-    }),
-    fullSize: toggle(false, {
-      advanced: true,
-      help: 'From a radius of 64 it may read a half-size copy. This turns that off.',
     }),
   },
   outputs: { out: { type: 'color' } },

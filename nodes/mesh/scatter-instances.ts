@@ -78,6 +78,6 @@ export default defineNode({
       float $size = $chance.z < ${density.at({ position: '$foot' })} ? mix(${minScale}, ${maxScale}, $chance.w) : 0.0;
       $foot.y += ${height.at({ position: '$foot' })};
       vec3 $angles = radians(($pose.xyz - 0.5) * vec3(2.0 * ${lean}, ${turn}, 2.0 * ${lean}));`);
-    return `placeVertex(scaleVertex(${mesh}, vec3($size)), eulerRotation($angles), $foot)`;
+    return `placeVertex(scaleVertex(${mesh}, vec3($size)), eulerRotation(sin($angles), cos($angles)), $foot)`;
   },
 });

@@ -26,7 +26,12 @@ export default defineNode({
   outputs: MESH_OUTPUT,
   mesh: (_, { upstream }) => upstream as MeshFacts,
   glsl: ({ mesh, position, rotation, scale, spin, time }, g) => {
-    g.code(`mat3 $turn = eulerRotation(radians(${rotation} + ${spin} * ${time}));`);
+    g.code(`
+      vec3 $angles = radians(${rotation} + ${spin} * ${time});
+      vec2 $pitch = sinCos($angles.x);
+      vec2 $yaw = sinCos($angles.y);
+      vec2 $roll = sinCos($angles.z);
+      mat3 $turn = eulerRotation(vec3($pitch.x, $yaw.x, $roll.x), vec3($pitch.y, $yaw.y, $roll.y));`);
     return `placeVertex(scaleVertex(${mesh}, ${scale}), $turn, ${position})`;
   },
 });

@@ -18,7 +18,7 @@ export default defineNode({
   glsl: ({ position, target, fov, orbit, near, far }, g) => {
     if (orbit === '0.0') return `lookAt(${position}, ${target}, ${fov}, ${near}, ${far})`;
     g.code(
-      `vec3 $arm = eulerRotation(vec3(0.0, radians(${orbit}) * uTime, 0.0)) * (${position} - ${target});`,
+      `vec3 $arm = rotateAbout(${position} - ${target}, vec3(0.0, 1.0, 0.0), radians(${orbit}) * uTime);`,
     );
     return `lookAt(${target} + $arm, ${target}, ${fov}, ${near}, ${far})`;
   },

@@ -45,14 +45,14 @@ describe('still work', () => {
       return { pixels, passes: draws.mock.calls.length };
     };
     const [first, second] = [await frame(), await frame()];
-    expect([first.passes, second.passes]).toEqual([7, 4]);
+    expect([first.passes, second.passes]).toEqual([8, 4]);
     expect(second.pixels).toEqual(first.pixels);
     player.setParameter('tooth', 2);
     expect([
       (await frame()).passes,
       (await frame()).passes,
       (await frame({ width: 20 })).passes,
-    ]).toEqual([7, 4, 7]);
+    ]).toEqual([8, 4, 8]);
   });
 
   test.each([

@@ -17,7 +17,6 @@ const isReduced = (doc, options) => planOf(doc, options).targets.some(({ scale }
 
 test.each([
   ['gaussian-blur', { radius: 8 }, { fullSize: true }, 1],
-  ['poisson-blur', { radius: 64 }, { fullSize: true }, 1],
   ['bloom', { strength: 2 }, { precise: true }, 1],
   ['bloom', { strength: 2, radius: 10, levels: 2 }, { precise: true }, 1],
   ['kawase-blur', { kernels: [0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2] }, { fullSize: true }, 2],
@@ -30,23 +29,22 @@ test.each([
   expect(mean(errors.filter((_, i) => i % 4 < 3))).toBeLessThan(1);
 });
 
-test.each([
-  ['gaussian-blur', 8],
-  ['poisson-blur', 64],
-])('%s shrinks its source only for a fixed radius of %d or more', (type, radius) => {
-  const parameters = { reach: { type: 'float', value: radius } };
-  expect([
-    isReduced(filtered(type, { radius })),
-    isReduced(filtered(type, { radius: radius - 1 })),
-    isReduced(filtered(type, { radius, fullSize: true })),
-    isReduced(filtered(type, { radius }), { live: true }),
-    isReduced(filtered(type, { radius: { parameter: 'reach' } }, undefined, { parameters })),
-  ]).toEqual([true, false, false, false, false]);
-});
+test.each([['gaussian-blur', 8]])(
+  '%s shrinks its source only for a fixed radius of %d or more',
+  (type, radius) => {
+    const parameters = { reach: { type: 'float', value: radius } };
+    expect([
+      isReduced(filtered(type, { radius })),
+      isReduced(filtered(type, { radius: radius - 1 })),
+      isReduced(filtered(type, { radius, fullSize: true })),
+      isReduced(filtered(type, { radius }), { live: true }),
+      isReduced(filtered(type, { radius: { parameter: 'reach' } }, undefined, { parameters })),
+    ]).toEqual([true, false, false, false, false]);
+  },
+);
 
 test.each([
   ['gaussian-blur', { radius: 8 }],
-  ['poisson-blur', { radius: 64, tame: 0, lift: 0 }],
   ['kawase-blur', { kernels: [0, 1, 2, 3, 4, 4, 5] }],
 ])('a reduced %s takes in every pixel', async (type, inputs) => {
   // One pixel in four is lit, so a copy that skipped pixels would be black or white.
