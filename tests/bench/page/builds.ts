@@ -7,4 +7,14 @@ import { library } from '../../../src/library/library.ts';
 import { Player } from '../../../src/runtime/player.ts';
 
 export const OURS = { ...compiler, library, Player };
-export const RELEASE = { ...releasedCompiler, library: releasedLibrary, Player: ReleasedPlayer };
+export const RELEASE = {
+  ...releasedCompiler,
+  library: releasedLibrary,
+  Player: ReleasedPlayer,
+  // The release has its own word for leaving out still work.
+  compile: (doc, nodes, options) =>
+    releasedCompiler.compile(doc, nodes, {
+      keepStill: !options.without?.includes('still-work'),
+      ...options,
+    }),
+};
