@@ -10,7 +10,7 @@ import { userParts } from '../../src/language/hosts/host.ts';
 import type { Host, Source, UniformFacts } from '../../src/language/hosts/host.ts';
 import { readModule } from '../../src/language/module.ts';
 import type { CodeModule } from '../../src/language/module.ts';
-import { tokensOf } from '../../src/language/naming.ts';
+import { tokensOf } from '../../src/language/declarations.ts';
 import { CodeFault } from '../../src/language/tokens.ts';
 import { carrierOf, isNumeric, isSampler, portTypeOf, valuePort } from './_ports.ts';
 import { remembering } from './_reading.ts';

@@ -178,3 +178,8 @@ export function isQualified(declaration: Declaration, ...words: string[]): boole
 
 export const isVarying = (declaration: Declaration): declaration is Variable =>
   isQualified(declaration, 'varying', 'in', 'out');
+
+export function tokensOf(declaration: Declaration): Token[] {
+  if (declaration.kind !== 'variable') return declaration.tokens;
+  return [declaration.type, declaration.name, ...declaration.array, ...declaration.initializer];
+}

@@ -1,5 +1,6 @@
 /** Gives a module's globals names that no other code has. The rest keep theirs where they can. */
-import type { Declaration, Variable } from './declarations.ts';
+import { tokensOf } from './declarations.ts';
+import type { Variable } from './declarations.ts';
 import type { CodeModule } from './module.ts';
 import type { Global } from './scopes.ts';
 import type { Token } from './tokens.ts';
@@ -32,11 +33,6 @@ export const modernName = (name: string): string => MODERN_NAMES.get(name) ?? na
 /** Words that older GLSL let a variable have, and today's does not. */
 const NEW_KEYWORDS =
   /^(active|buffer|case|centroid|coherent|common|default|filter|flat|layout|noperspective|partition|patch|readonly|resource|restrict|sample|shared|smooth|subroutine|switch|uint|writeonly)$/;
-
-export function tokensOf(declaration: Declaration): Token[] {
-  if (declaration.kind !== 'variable') return declaration.tokens;
-  return [declaration.type, declaration.name, ...declaration.array, ...declaration.initializer];
-}
 
 function wishFor(name: string): string {
   const words = name.replace(/^\$/, 'host_').replace(/__+/g, '_');

@@ -2,7 +2,7 @@
 import { declarationsOf } from './declarations.ts';
 import type { Variable } from './declarations.ts';
 import { withPlacedFaults } from './fault-place.ts';
-import { tokensOf } from './naming.ts';
+import { tokensOf } from './declarations.ts';
 import { preprocess } from './preprocess.ts';
 import { resolveNames } from './scopes.ts';
 import type { Part, Token } from './tokens.ts';

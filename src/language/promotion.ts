@@ -4,7 +4,7 @@
  */
 import type { Declaration, FunctionDeclaration, Typed } from './declarations.ts';
 import { PRECEDENCE } from './expression.ts';
-import { tokensOf } from './naming.ts';
+import { tokensOf } from './declarations.ts';
 import type { Global, Resolved } from './scopes.ts';
 import { closerOf, CodeFault } from './tokens.ts';
 import type { Token } from './tokens.ts';

@@ -1,7 +1,8 @@
 /** Finds names that nothing declares, without a driver. */
 import { BUILT_IN_TYPE, QUALIFIERS } from '../declarations.ts';
 import type { CodeModule } from '../module.ts';
-import { modernName, tokensOf } from '../naming.ts';
+import { tokensOf } from '../declarations.ts';
+import { modernName } from '../naming.ts';
 import type { Token } from '../tokens.ts';
 import { BUILT_IN_FUNCTIONS, BUILT_IN_VARIABLES } from './built-ins.ts';
 
