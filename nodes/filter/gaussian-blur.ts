@@ -5,7 +5,6 @@ import {
   fixedNumber,
   float,
   texture,
-  toggle,
   value,
   wire,
 } from '../../src/definition/index.ts';
@@ -26,17 +25,13 @@ export default [
     help: 'A Gaussian blur along one axis. Gaussian Blur is two of these.',
     keywords: ['separable', 'horizontal', 'vertical', 'streak', 'anamorphic'],
     inputs: {
-      source: texture('T', TEST_CARD, { scaleSetting: 'scale', halvedFrom: 8 }),
+      source: texture('T', TEST_CARD, { scaleSetting: 'scale' }),
       radius,
       axis: choice(['x', 'y'], 'x'),
       scale,
       taps: choice(['all', 'near', 'five'], 'all', {
         advanced: true,
         help: 'Near leaves out the faint tails. Five needs a source that is already blurred half as wide.',
-      }),
-      fullSize: toggle(true, {
-        advanced: true,
-        help: 'Off, from a radius of 8 it may read a half-size copy, which also softens the other axis.',
       }),
     },
     outputs: sameOut,
@@ -59,17 +54,9 @@ export default [
     title: 'Gaussian Blur',
     help: 'The classic smooth blur, with a radius that can be animated. Kawase Blur is cheaper when it is very wide.',
     keywords: ['soften', 'smooth', 'defocus', 'frosted'],
-    inputs: {
-      source: value('T', TEST_CARD),
-      radius,
-      scale,
-      fullSize: toggle(false, {
-        advanced: true,
-        help: 'From a radius of 8 it may read half-size copies. This turns that off.',
-      }),
-    },
+    inputs: { source: value('T', TEST_CARD), radius, scale },
     outputs: sameOut,
-    graph: ({ scale, fullSize }) => {
+    graph: ({ scale }) => {
       // Halving a step at a time averages every pixel, where one leap would skip most of them.
       const halvings = Array.from({ length: Math.ceil(-Math.log2(scale)) }, (_, index) => index);
       const shrunk = (count: number) => wire(count === 0 ? 'in.source' : `shrink-${count}.out`);
@@ -77,9 +64,7 @@ export default [
         `shrink-${index + 1}`,
         { type: 'cache', inputs: { source: shrunk(index), scale: 0.5 ** index } },
       ]);
-      const passes = gaussianPasses('blur', shrunk(caches.length), wire('in.radius'), scale, {
-        fullSize,
-      });
+      const passes = gaussianPasses('blur', shrunk(caches.length), wire('in.radius'), scale);
       return compound({ ...Object.fromEntries(caches), ...passes }, { out: wire('blur.out') });
     },
   }),

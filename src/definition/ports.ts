@@ -80,11 +80,6 @@ export interface TextureOptions extends WiredOptions {
   scaleSetting?: string;
   /** The same, where it is always one size. */
   scale?: number;
-  /**
-   * The node reads a half-size copy where its input `radius` is a constant of at least this many
-   * pixels, unless its setting `fullSize` is on.
-   */
-  halvedFrom?: number;
 }
 
 export interface TextureInput extends Wired, TextureOptions {

@@ -11,12 +11,10 @@ import {
   renderValues,
 } from '../support/gpu.ts';
 
-const filtered = (type, inputs, source = node('test-card'), rest = {}) =>
-  graph({ source, subject: node(type, { source: from('source'), ...inputs }) }, 'subject', rest);
-const isReduced = (doc, options) => planOf(doc, options).targets.some(({ scale }) => scale < 1);
+const filtered = (type, inputs) =>
+  graph({ card: node('test-card'), subject: node(type, { source: from('card'), ...inputs }) });
 
 test.each([
-  ['gaussian-blur', { radius: 8 }, { fullSize: true }, 1],
   ['bloom', { strength: 2 }, { precise: true }, 1],
   ['bloom', { strength: 2, radius: 10, levels: 2 }, { precise: true }, 1],
   ['kawase-blur', { kernels: [0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2] }, { fullSize: true }, 2],
@@ -29,22 +27,8 @@ test.each([
   expect(mean(errors.filter((_, i) => i % 4 < 3))).toBeLessThan(1);
 });
 
-test.each([['gaussian-blur', 8]])(
-  '%s shrinks its source only for a fixed radius of %d or more',
-  (type, radius) => {
-    const parameters = { reach: { type: 'float', value: radius } };
-    expect([
-      isReduced(filtered(type, { radius })),
-      isReduced(filtered(type, { radius: radius - 1 })),
-      isReduced(filtered(type, { radius, fullSize: true })),
-      isReduced(filtered(type, { radius }), { live: true }),
-      isReduced(filtered(type, { radius: { parameter: 'reach' } }, undefined, { parameters })),
-    ]).toEqual([true, false, false, false, false]);
-  },
-);
-
 test.each([
-  ['gaussian-blur', { radius: 8 }],
+  ['gaussian-blur', { radius: 8, scale: 0.5 }],
   ['kawase-blur', { kernels: [0, 1, 2, 3, 4, 4, 5] }],
 ])('a reduced %s takes in every pixel', async (type, inputs) => {
   // One pixel in four is lit, so a copy that skipped pixels would be black or white.
@@ -62,8 +46,11 @@ test.each([
   expectClose((await renderValues(doc, { width: 96 })).at(48, 48), 0.25, 0.005);
 });
 
-test('only the first pass of a wide Gaussian blur or of bloom is drawn at full size', () => {
-  for (const doc of [filtered('gaussian-blur', { radius: 20 }), filtered('bloom', {})]) {
+test('only the first pass of a scaled Gaussian blur or of bloom is drawn at full size', () => {
+  for (const doc of [
+    filtered('gaussian-blur', { radius: 20, scale: 0.5 }),
+    filtered('bloom', {}),
+  ]) {
     const { passes, targets } = planOf(doc);
     const isWhole = ({ target }) => targets.find(({ id }) => id === target)?.scale === 1;
     expect(passes.filter(isWhole)).toEqual([passes[0]]);

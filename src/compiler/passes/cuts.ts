@@ -14,13 +14,7 @@ const MAX_FIELD_NESTING = 24;
 
 export function scaleOf(step: Step, input: string): number {
   const { scaleSetting, scale = 1 } = wiredPort(step.node, input) as TextureInput;
-  if (step.isWide) return 0.5;
   return scaleSetting ? Number(step.node.settings[scaleSetting]) : scale;
-}
-
-/** A wide filter's copy is averaged from the whole, unless another has left no detail to lose. */
-function drawsWhole(step: Step, input: string, source: Step): boolean {
-  return step.isWide ? !source.isWide : scaleOf(step, input) === 1;
 }
 
 function cutWhereAsked(steps: readonly Step[]): void {
@@ -34,7 +28,7 @@ function cutWhereAsked(steps: readonly Step[]): void {
       } else if (read === 'delayed' && !value.history) {
         value.history = `history:${path.join('/')}`;
         value.cut = `${label} reads it a frame later`;
-      } else if (read === 'texture' && drawsWhole(step, name, value.step)) {
+      } else if (read === 'texture' && scaleOf(step, name) === 1) {
         value.cut ??= `${label} reads it as a texture`;
       }
     }

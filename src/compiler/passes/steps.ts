@@ -8,7 +8,6 @@ import { flatNode, outputType, sourceType, wiredPort } from '../analysis/flat-no
 import type { Constant, FlatNode, ParameterRead, Source } from '../analysis/flat-node.ts';
 import { HOLD } from '../analysis/internal-nodes.ts';
 import { atNode } from '../fault.ts';
-import { isWide } from './wide-filters.ts';
 
 export interface Step {
   node: FlatNode;
@@ -20,8 +19,6 @@ export interface Step {
   /** Whether it, or anything that it computes along the way, can be asked for less detail. */
   usesDetail: boolean;
   mesh?: MeshFacts;
-  /** It is a filter so wide that it reads a half-size copy. */
-  isWide: boolean;
 }
 
 export interface Value {
@@ -175,7 +172,6 @@ class StepBuilder {
       inputs,
       outputs: new Map(),
       usesDetail: definition.usesDetail ?? false,
-      isWide: isWide(node, inputs.get('radius'), this.isLive),
     };
     for (const [name, operand] of inputs) {
       if (operand.kind !== 'value') continue;
