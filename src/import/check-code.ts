@@ -11,6 +11,7 @@ import type { Source } from '../language/hosts/host.ts';
 import { gapsOf } from '../language/gaps.ts';
 import { readModule } from '../language/module.ts';
 import type { CodeModule } from '../language/module.ts';
+import { tokensOf } from '../language/naming.ts';
 import { CodeFault } from '../language/tokens.ts';
 import { FRAME_UNIFORMS } from '../plan/plan.ts';
 
@@ -18,6 +19,15 @@ const MOST_NAMED = 6;
 
 const listed = (items: readonly string[]): string =>
   items.slice(0, MOST_NAMED).join(', ') + (items.length > MOST_NAMED ? ' and more' : '');
+
+/** Such a character splits a name, whose pieces would then be reported as unknown. */
+function checkCharacters({ declarations }: CodeModule): void {
+  const stray = declarations.flatMap(tokensOf).find(({ text }) => /[^ -~]/.test(text));
+  if (!stray) return;
+  const text = stray.part.text.replace(/\r\n?/g, '\n');
+  const [character] = text.slice(stray.offset, stray.offset + 2);
+  throw new CodeFault(`GLSL allows ${JSON.stringify(character)} only in a comment.`, stray);
+}
 
 function checkNames(module: CodeModule, { glsl }: Library): void {
   const isKnown = (name: string): boolean => glsl.has(name) || Object.hasOwn(FRAME_UNIFORMS, name);
@@ -58,6 +68,7 @@ function outsideOf({ glsl }: Library): Outside {
 export function checkCode(source: Source, library: Library): void {
   const host = hostOf(source);
   const module = readModule(host?.parts ?? userParts(source));
+  checkCharacters(module);
   checkNames(module, library);
   const [field] = host ? module.fields : [];
   if (field) throw new CodeFault(`"${field.name.text}" is called, but has no body.`, field.name);

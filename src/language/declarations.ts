@@ -131,6 +131,8 @@ function* readStruct(reader: Reader, qualifiers: string[]): Generator<Declaratio
   const body = reader.bracketed('{');
   const last = body.at(-1) ?? reader.refuse('"{"');
   yield { kind: 'struct', name, tokens: [keyword, name, ...body, { ...last, text: ';', gap: '' }] };
+  // The grammar lets a list of variables begin with a comma.
+  if (reader.peek() === ',') reader.next++;
   if (reader.peek() !== ';') yield* readVariables(reader, { qualifiers, type: name, array: [] });
 }
 

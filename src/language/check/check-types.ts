@@ -1,15 +1,45 @@
 /** Finds most of what a driver would refuse in users' code: its grammar, its types and recursion. */
-import type { Declaration } from '../declarations.ts';
+import { BUILT_IN_TYPE, QUALIFIERS } from '../declarations.ts';
+import type { Declaration, Typed } from '../declarations.ts';
 import type { CodeModule } from '../module.ts';
 import { CodeFault } from '../tokens.ts';
 import type { Token } from '../tokens.ts';
 import { Context, overloadOf, signatureOf, typeOf } from './context.ts';
 import type { Checked, Outside } from './context.ts';
-import { readAssignment, requireType } from './expressions.ts';
+import { readArraySize, readAssignment, requireType } from './expressions.ts';
 import { readBody, readStruct } from './statements.ts';
+
+/** A sampler can only be a parameter, or a uniform that a wire can carry. */
+function checkHead(
+  typed: Typed,
+  role: 'function' | 'global' | 'parameter',
+  checked: Checked,
+): void {
+  const { type, name, array, qualifiers } = typed;
+  const code = new Context([type, ...array], checked);
+  if (!code.isType(code.take()) && checked.outside(type.text)?.type !== '')
+    code.fail(`"${type.text}" is not a type.`);
+  readArraySize(code);
+  if (QUALIFIERS.has(name.text) && !/^(flat|smooth|centroid)$/.test(name.text))
+    code.fail(`"${name.text}" is a word of GLSL, and cannot be a name.`);
+  if (type.text === 'void' && role !== 'function') code.fail(`"${name.text}" cannot be void.`);
+  const isWired = qualifiers.includes('uniform') && typeOf(typed) === 'sampler2D';
+  if (
+    type.text.includes('sampler') &&
+    BUILT_IN_TYPE.test(type.text) &&
+    role !== 'parameter' &&
+    !isWired
+  )
+    code.fail(`"${name.text}" is a sampler, so it must be a uniform sampler2D, and not an array.`);
+}
 
 function checkDeclaration(declaration: Declaration, checked: Checked): void {
   const { name } = declaration;
+  if (declaration.kind === 'variable') checkHead(declaration, 'global', checked);
+  else if (declaration.kind !== 'struct') {
+    checkHead(declaration, 'function', checked);
+    for (const parameter of declaration.parameters) checkHead(parameter, 'parameter', checked);
+  }
   if (declaration.kind === 'struct')
     return void readStruct(new Context(declaration.tokens.slice(1), checked));
   if (declaration.kind === 'variable') {

@@ -36,7 +36,18 @@ const ISF = isfText(
   }`,
 );
 
+const TWIGL = 'o.rg+=snoise2D(FC.xy/r*rotate2D(t))*.3+.3;o.b=texture(b,FC.xy/r).r+hsv(t,.5,.4).b;';
+
+const MATERIAL = `#include <common>
+  varying vec3 vPosition;
+  void main() {
+    gl_FragColor = vec4(saturate(pow2(vPosition)) + RECIPROCAL_PI * 0.1, 1.0);
+    #include <colorspace_fragment>
+  }`;
+
 test.each([
+  ['twigl', TWIGL, 'a.frag', undefined],
+  ['Three.js', MATERIAL, 'a.frag', undefined],
   ['Shadertoy', SHADERTOY, 'a.json', undefined],
   ['ISF', ISF, 'a.fs', ['three', 'postprocessing', 'shadertoy', 'isf']],
 ])('a shader imported from %s is exported again', async (_, text, name, formats) => {

@@ -57,6 +57,9 @@ const WRONG = [
   ['x = f();', /returns must be a float/, 'float f() { return vec2(1); }'],
   ['x = f();', /defined twice/, 'float f() { return 1.0; } float f() { return 2.0; }'],
   ['x = g();', /calls itself/, 'float f(); float g() { return f(); } float f() { return g(); }'],
+  ['x = float(bad);', /"bad" cannot be void/, 'void bad;'],
+  ['x = texture(bad, v.xy).x;', /must be a uniform/, 'sampler2D bad;'],
+  ['x = bad[0];', /must be a constant/, 'int size = 2; float bad[size];'],
   ['x = bad;', /"bad" must be a float/, 'float bad = vec2(1);'],
 ];
 

@@ -42,6 +42,7 @@ test.each([
     ),
   ],
   ['fragment', 'void main() { gl_FragData[0] = vec4(gl_PointCoord, 0, 1); gl_FragDepth = 0.5; }'],
+  ['function', 'struct S { float a; }, s;\nfloat f() { return s.a; }'],
   ['function', 'float f(float t) { float o = t; o *= 2.0; return o; }'],
 ])('%s that lacks nothing imports with no warning (%#)', (format, text) => {
   const result = tryImport(text);
@@ -106,6 +107,8 @@ test('code that is typed into a node has the same warnings, until its uniforms h
 
 test.each([
   [shader('', 'brightness'), /Line 3: "brightness" is not declared\.$/],
+  [shader('', '1.0 − 0.5'), /Line 3: GLSL allows "−" only in a comment/],
+  ['float f() { float größe = 1.0; return größe; }', /allows "ö" only/],
   [shader('uniform float uSpeed;', 'uSped'), /Did you mean "uSpeed"/],
   [shader('varying vec2 vUv;', 'snoise(vUv) * t'), /"snoise" is not declared.* Also unknown: "t"/],
   [
