@@ -152,3 +152,13 @@ test('a dropped GIF plays, and an Image node says that it shows one frame', asyn
     '"walk.gif" has 4 frames, and an image shows only the first',
   );
 });
+
+test('Problems keeps what there is to say about a stored file', async ({ editor, page }) => {
+  const data = `data:image/png;base64,${readFileSync(fixture('walk.png'), 'base64')}`;
+  await editor.open(
+    { picture: { type: 'image', at: [0, 0], inputs: { file: 'f' } }, output: output('picture') },
+    { assets: { f: { name: 'walk.png', data } } },
+  );
+  await page.getByRole('tab', { name: 'Problems' }).click();
+  await expect(page.getByRole('list', { name: 'Problems' })).toContainText('has 4 frames');
+});
