@@ -5,13 +5,13 @@ import { own } from '../graph/document.ts';
 import { checkTypes } from '../language/check/check-types.ts';
 import type { Outside } from '../language/check/context.ts';
 import { BUILT_IN_NAMES, unknownNames } from '../language/check/unknown-names.ts';
+import { tokensOf } from '../language/declarations.ts';
 import { hostOf } from '../language/hosts/detect.ts';
 import { userParts } from '../language/hosts/host.ts';
 import type { Source } from '../language/hosts/host.ts';
 import { gapsOf } from '../language/gaps.ts';
 import { readModule } from '../language/module.ts';
 import type { CodeModule } from '../language/module.ts';
-import { tokensOf } from '../language/naming.ts';
 import { CodeFault } from '../language/tokens.ts';
 import { FRAME_UNIFORMS } from '../plan/plan.ts';
 
