@@ -65,7 +65,11 @@ const byBrowser = ({ page }, bytes, type) =>
       });
       const { videoWidth: width, videoHeight: height } = video;
       const surface = new OffscreenCanvas(width, height).getContext('2d');
-      surface.drawImage(video, 0, 0);
+      // On a busy machine, Firefox announces a frame before it can draw it.
+      while (surface.getImageData(0, 0, 1, 1).data[3] === 0) {
+        await new Promise((done) => setTimeout(done, 10));
+        surface.drawImage(video, 0, 0);
+      }
       return places.map((at) => [...surface.getImageData(at * width, height / 2, 1, 1).data]);
     },
     [bytes.toString('base64'), type, middles],

@@ -19,6 +19,7 @@ function deviceWithout(...missing) {
   return player;
 }
 
+const warning = [{ severity: 'warning', code: 'half-float-targets' }];
 const phone = deviceWithout('OES_texture_float_linear');
 const older = deviceWithout('EXT_color_buffer_float');
 
@@ -78,7 +79,6 @@ test('a mistake in a shader that filters for itself keeps its line number', asyn
 });
 
 test('a buffer that has to become 16-bit is reported, and still drawn', async () => {
-  const warning = [{ severity: 'warning', code: 'half-float-targets' }];
   for (const doc of [
     counter('texture(last, uv)', 'mipmap'),
     counter('textureOffset(last, uv, ivec2(1))'),
@@ -86,8 +86,17 @@ test('a buffer that has to become 16-bit is reported, and still drawn', async ()
     expect(await phone.load(planOf(doc, { raw: true }))).toMatchObject(warning);
     expectClose((await renderFloats(phone, { width: 2, height: 2, frames: 2 })).data[0], 600, 0.5);
   }
-  expect(await older.load(planOf(counter('texture(last, uv)', 'nearest')))).toMatchObject(warning);
-  expect(await older.load(planOf(graph({ kept: node('cache', { source: '#f00f00' }) })))).toEqual(
-    [],
-  );
 });
+
+// Firefox has no such extension to fall back on.
+test.runIf(older.renderer.extensions.has('EXT_color_buffer_half_float'))(
+  'so is one on a device with only 16-bit targets',
+  async () => {
+    expect(await older.load(planOf(counter('texture(last, uv)', 'nearest')))).toMatchObject(
+      warning,
+    );
+    expect(await older.load(planOf(graph({ kept: node('cache', { source: '#f00f00' }) })))).toEqual(
+      [],
+    );
+  },
+);

@@ -84,6 +84,7 @@ export async function openEngine(name) {
     page,
     async close() {
       await browser.stop();
+      // Whatever the browser has started ends with its screen.
       await display.stop();
       rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },

@@ -3,26 +3,19 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Starts a program. `stop` ends it together with all that it has started. */
+/** Starts a program in our process group, so that an interrupted run takes it along. */
 export async function start(command, args, { env = {}, stdio = 'ignore' } = {}) {
-  const child = spawn(command, args, { env: { ...process.env, ...env }, stdio, detached: true });
+  const child = spawn(command, args, { env: { ...process.env, ...env }, stdio });
   await once(child, 'spawn').catch(() => {
     throw new Error(`${command} did not start. docs/checks.md lists what these tests need.`);
   });
-  const signal = (name) => {
-    try {
-      process.kill(-child.pid, name);
-    } catch {
-      // All of them have ended already.
-    }
-  };
-  const kill = () => signal('SIGKILL');
+  const kill = () => child.kill('SIGKILL');
   const ended = once(child, 'exit');
   process.once('exit', kill);
   return {
     child,
     async stop() {
-      signal('SIGTERM');
+      child.kill();
       await Promise.race([ended, sleep(5000, undefined, { ref: false })]);
       kill();
       process.off('exit', kill);
