@@ -57,6 +57,11 @@ export function lookUp(
     : `texture(${sampler}, ${uv})`;
 }
 
+/** Only on a mesh does `lookUp` leave the level to the GPU. */
+function sampledHere(g: Emitter, source: TextureSource): TextureSource {
+  return g.domain === 'mesh' || source.kind === 'data' ? source : { ...source, isotropic: true };
+}
+
 /** Declares `$span`, how much of the UV square the image covers, and `$at`, where to read it. */
 function place(g: Emitter, { fit, uv, scale, offset }: Placement, size: string): void {
   const span =
@@ -83,7 +88,7 @@ export function showTexture(
   source: TextureSource,
   name: string = source.kind,
 ): string {
-  const { sampler, size } = g.texture(name, source);
+  const { sampler, size } = g.texture(name, sampledHere(g, source));
   place(g, placement, size);
   const detail = placement.detail ?? detailAt(g, 'uv', placement.uv);
   g.code(`vec4 $texel = ${lookUp(g, sampler, '$at', `${size} / ($span * uResolution)`, detail)};`);

@@ -68,7 +68,7 @@ function textureParts(plan: Plan): Part[] {
         ...(isDeepData(source) && { bitDepth: 16 }),
         filter,
         wrap,
-        anisotropy: filter === 'mipmap' ? 8 : 1,
+        anisotropy: filter === 'mipmap' && !source.isotropic ? 8 : 1,
       },
     };
   });

@@ -75,6 +75,8 @@ export interface Target {
 export interface Sampling {
   filter: 'nearest' | 'linear' | 'mipmap';
   wrap: 'clamp' | 'repeat' | 'mirror';
+  /** Shaders pick its mipmap level. Some drivers would blur it all the same if it were anisotropic. */
+  isotropic?: true;
 }
 
 /** Eight-bit RGBA texels in base64, bottom row first, read as data. */

@@ -50,10 +50,10 @@ export async function bakeTextures(
   const textures = { ...plan.textures };
   for (const [id, source] of Object.entries(textures)) {
     if (source.kind === 'data' || !kinds.includes(source.kind) || isDeepData(source)) continue;
-    const { filter, wrap } = source;
+    const { filter, wrap, isotropic } = source;
     const content = source.kind === 'image' ? source.content : 'font' in source ? 'data' : 'color';
     const data = (await surfaceOf(source, onNotice)).canvas.toDataURL('image/png');
-    textures[id] = { kind: 'image', name: `${id}.png`, data, content, filter, wrap };
+    textures[id] = { kind: 'image', name: `${id}.png`, data, content, filter, wrap, isotropic };
   }
   return { ...plan, textures };
 }

@@ -55,7 +55,7 @@ export function setSampling(texture: Texture, { filter, wrap }: Sampling): void 
 
 export function sampled(texture: Texture, sampling: Sampling, size: Size): LoadedTexture {
   setSampling(texture, sampling);
-  texture.anisotropy = sampling.filter === 'mipmap' ? ANISOTROPY : 1;
+  texture.anisotropy = sampling.filter === 'mipmap' && !sampling.isotropic ? ANISOTROPY : 1;
   texture.needsUpdate = true;
   return { texture, size, dispose: () => texture.dispose() };
 }
