@@ -9,13 +9,15 @@ float waterWeb(vec2 place, float period, float time) {
   vec2 home = floor(place);
   float nearest = 8.0;
   float crowd = 0.0;
-  for (int i = 0; i < 9; i++) {
-    vec2 cell = home + vec2(i % 3 - 1, i / 3 - 1);
-    vec4 random = cellRandom4(mod(cell + 0.5, period), 0.0);
-    vec2 site = cell + 0.2 + 0.6 * random.xy + 0.08 * sin(time + TAU * random.zw);
-    float range = distance(place, site);
-    nearest = min(nearest, range);
-    crowd += exp(-8.0 * range);
+  for (float y = -1.0; y <= 1.0; y++) {
+    float row = mod(home.y + y + 0.5, period);
+    for (float x = -1.0; x <= 1.0; x++) {
+      vec4 random = cellRandom4(vec2(mod(home.x + x + 0.5, period), row), 0.0);
+      vec2 site = home + vec2(x, y) + 0.2 + 0.6 * random.xy + 0.08 * sin(time + TAU * random.zw);
+      float range = distance(place, site);
+      nearest = min(nearest, range);
+      crowd += exp(-8.0 * range);
+    }
   }
   // A smooth minimum over all sites but the nearest rounds the corners.
   float others = -log(max(crowd - exp(-8.0 * nearest), 1e-7)) / 8.0;

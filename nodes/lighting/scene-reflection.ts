@@ -24,25 +24,32 @@ export default defineNode({
     g.code(`
       vec3 $ray = reflect(-${view}, ${normal});
       vec4 $out = ${fallback};
-      float $before = 0.0;
-      for (int $i = 1; $i <= ${steps}; $i++) {
-        // Steps grow, as what is near needs the most care.
-        float $share = float($i) / ${steps}.0;
-        vec2 $span = vec2($before, ${reach} * $share * $share * $share + 0.02 * float($i));
-        $before = $span.y;
-        vec3 $probe = ${position} + $ray * $span.y;
-        vec2 $at = worldToScreen(${scene.camera}, $probe, uResolution);
-        if (cameraDepth(${scene.camera}, $probe) < ${scene.depth('$at')}) continue;
+      float $taken = 0.0;
+      vec2 $stretch = vec2(0.0);
+      while ($taken < ${steps}.0) {
+        // The search has a loop of its own, so that pixels do not wait for each other's bisections.
+        bool $isBehind = false;
+        while ($taken < ${steps}.0 && !$isBehind) {
+          $taken += 1.0;
+          // Steps grow, as what is near needs the most care.
+          float $share = $taken / ${steps}.0;
+          $stretch = vec2($stretch.y, ${reach} * $share * $share * $share + 0.02 * $taken);
+          vec3 $ahead = ${position} + $ray * $stretch.y;
+          vec2 $seen = worldToScreen(${scene.camera}, $ahead, uResolution);
+          $isBehind = cameraDepth(${scene.camera}, $ahead) >= ${scene.depth('$seen')};
+        }
+        if (!$isBehind) break;
 
+        vec2 $span = $stretch;
         float $stride = $span.y - $span.x;
         for (int $halving = 0; $halving < 5; $halving++) {
           float $middle = 0.5 * ($span.x + $span.y);
-          $probe = ${position} + $ray * $middle;
-          $at = worldToScreen(${scene.camera}, $probe, uResolution);
+          vec3 $probe = ${position} + $ray * $middle;
+          vec2 $at = worldToScreen(${scene.camera}, $probe, uResolution);
           $span = cameraDepth(${scene.camera}, $probe) < ${scene.depth('$at')} ? vec2($middle, $span.y) : vec2($span.x, $middle);
         }
-        $probe = ${position} + $ray * $span.y;
-        $at = worldToScreen(${scene.camera}, $probe, uResolution);
+        vec3 $probe = ${position} + $ray * $span.y;
+        vec2 $at = worldToScreen(${scene.camera}, $probe, uResolution);
         float $found = ${scene.depth('$at')};
         // Far behind what is seen there, the ray has passed it by.
         if (cameraDepth(${scene.camera}, $probe) - $found > 0.1 + 0.5 * $stride + 0.03 * $span.y) continue;

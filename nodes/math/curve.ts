@@ -22,8 +22,6 @@ function knotsOf(points: readonly CurvePoint[]): Tunable[] {
   ]);
 }
 
-const rounded = (number: number): string => glslFloat(Number(number.toPrecision(6)));
-
 /** What `curveRise` gives after the point at `index`, with all but `x` worked out beforehand. */
 function fixedRise(
   points: readonly CurvePoint[],
@@ -34,10 +32,10 @@ function fixedRise(
   const [from, to] = points.slice(index) as [CurvePoint, CurvePoint];
   const [run, rise] = [to[0] - from[0], to[1] - from[1]];
   const t = `linearRamp(${glslFloat(from[0])}, ${glslFloat(to[0])}, ${x})`;
-  if (!smooth) return `${rounded(rise)} * ${t}`;
+  if (!smooth) return `${glslFloat(rise)} * ${t}`;
   const [leaving, arriving] = [run * slopeAt(points, index), run * slopeAt(points, index + 1)];
   const terms = [leaving, 3 * rise - 2 * leaving - arriving, leaving + arriving - 2 * rise];
-  return `cubicRise(vec3(${terms.map(rounded).join(', ')}), ${t})`;
+  return `cubicRise(vec3(${terms.map(glslFloat).join(', ')}), ${t})`;
 }
 
 export default defineNode({

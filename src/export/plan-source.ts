@@ -58,7 +58,7 @@ class Shared {
 export function planSource(plans: Record<string, Plan>): string {
   const [shaders, assets] = [new Shared('shaders'), new Shared('assets')];
   const shader = (pass: Pass, stage: 'vertex' | 'fragment'): object => {
-    const name = `${stage === 'vertex' && !pass.draw ? 'screen' : pass.id}.${stage.slice(0, 4)}`;
+    const name = `${stage === 'vertex' && pass.vertex.spans.length === 0 && !pass.draw ? 'screen' : pass.id}.${stage.slice(0, 4)}`;
     return { source: shaders.refer(name, glslCode(pass[stage].source)), spans: [] };
   };
   const referred = (sources: object): object =>

@@ -191,6 +191,8 @@ export interface Shader {
   /** Complete GLSL ES 3.00. */
   source: string;
   spans: SourceSpan[];
+  /** The lines that are users' declarations, each range with the function that is called. */
+  verbatim?: { from: number; to: number; entry: string }[];
 }
 
 export interface Pass {

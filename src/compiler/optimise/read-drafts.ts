@@ -4,9 +4,9 @@ import { postOrder } from '../../shader/post-order.ts';
 import { ReadFault } from '../../shader/read/cursor.ts';
 import { libraryDeclaration } from '../../shader/read/library.ts';
 import { readDeclarations } from '../../shader/read/read.ts';
-import { constant, local } from '../../shader/tree/build.ts';
+import { constant, local, verbatimRoutine } from '../../shader/tree/build.ts';
 import type { Declaration, Line, Module, Routine, Variable } from '../../shader/tree/tree.ts';
-import { builtInType, UNKNOWN } from '../../shader/tree/types.ts';
+import { builtInType } from '../../shader/tree/types.ts';
 import type { Type } from '../../shader/tree/types.ts';
 import { calleesOf } from '../../shader/tree/walk.ts';
 import { PlanFailure } from '../fault.ts';
@@ -85,9 +85,8 @@ export function readDraft(
     const { uses } = drafts.get(name) as FunctionDraft;
     const lines = singleLines(drafts.get(name) as FunctionDraft);
     if (uses) {
-      const verbatim = { lines, needs: uses.flatMap((used) => lookUp(used) ?? []) };
-      const signature = { key: name, name, type: UNKNOWN, parameters: [] };
-      routines.set(name, { is: 'routine', ...signature, body: [], isEffect: true, verbatim });
+      const needs = uses.flatMap((used) => lookUp(used) ?? []);
+      routines.set(name, verbatimRoutine(name, { lines, needs }));
       continue;
     }
     try {

@@ -16,4 +16,4 @@ void main() {
   spans: [],
 };
 
-export const TRIANGLE = readModule(TRIANGLE_SHADER.source);
+export const TRIANGLE = readModule(TRIANGLE_SHADER);

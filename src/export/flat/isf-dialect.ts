@@ -1,5 +1,9 @@
 /** ISF hosts compile anything from GLSL ES 1.00 to 4.60. This keeps a shader to what all of them take. */
-import { identifiersIn, withoutComments } from '../glsl-text/declarations.ts';
+import type { Pass, Plan } from '../../plan/plan.ts';
+import { forFirstVersion } from '../../shader/print/first-version.ts';
+import { printReadable } from '../../shader/print/readable.ts';
+import { readModule } from '../../shader/read/read.ts';
+import { identifiersIn } from '../glsl-text/declarations.ts';
 import type { Declaration } from '../glsl-text/declarations.ts';
 
 const IS_MODERN = '__VERSION__ >= 300';
@@ -25,72 +29,30 @@ const OLD_BUILT_INS = {
   tanh: '#define tanh(x) (1.0 - 2.0 / (exp(2.0 * clamp(x, -20.0, 20.0)) + 1.0))',
 };
 
-const AS_WEIGHTS = [2, 3, 4]
-  .map((n) => `vec${n} asWeights(bvec${n} flags) { return vec${n}(flags); }`)
-  .join('\n');
-
-/** What GLSL ES 1.00 lacks, and nothing small can stand in for. */
-const MODERN_FEATURES: Record<string, RegExp> = {
-  'integer arithmetic, which noise needs': /\b(uint|uvec\d)\b|%|<<|>>|(?<![&|^])[&|^](?![&|^])/,
-  arrays: /\w\[\d*\]\s*[(=;]/,
-  'loops of varying length': /\bwhile\b|\bfor \((?!\w+ \w+ = -?[\d.]+; \w+ <=? -?[\d.]+; )/,
-  derivatives: /\b(dFdx|dFdy|fwidth)\b/,
-  'newer built-in functions':
-    /\b(transpose|inverse|determinant|isnan|isinf|modf|roundEven|sinh|cosh|switch)\b|\b(int|ivec\d) \w+ = (min|max|clamp|abs)\(/,
-};
-
-function closingBracket(code: string, open: number): number {
-  let [at, depth] = [open, 0];
-  do depth += Number(code[at] === '(') - Number(code[at] === ')');
-  while (depth > 0 && ++at < code.length);
-  return at;
+/** `needs` has what the shaders use that hosts with GLSL 1 do not have. */
+export function portablePlan(plan: Plan): { plan: Plan; needs: string[] } {
+  const needs = new Set<string>();
+  const passes = plan.passes.map((pass): Pass => {
+    const first = forFirstVersion(readModule(pass.fragment), Object.keys(OLD_FUNCTIONS));
+    for (const feature of first.needs) needs.add(feature);
+    return { ...pass, fragment: printReadable(first.module) };
+  });
+  return { plan: { ...plan, passes }, needs: [...needs] };
 }
 
-/** GLSL 1 has no `mix` by booleans. Between finite values, weights of 0 and 1 do the same. */
-function mixByWeights(code: string): string {
-  const comparisons = [...code.matchAll(/, ((less|greater)Than(Equal)?|equal|notEqual)\(/g)];
-  return comparisons.reduceRight((text, { index }) => {
-    const end = closingBracket(text, text.indexOf('(', index)) + 1;
-    const isLastOfMix = [...text.matchAll(/\bmix\(/g)].some(
-      (mix) => closingBracket(text, mix.index + 3) === end,
-    );
-    return isLastOfMix
-      ? `${text.slice(0, index)}, asWeights(${text.slice(index + 2, end)})${text.slice(end)}`
-      : text;
-  }, code);
-}
-
-export const DIALECT_NAMES = ['asWeights'];
-
-export interface Portable {
+/** Gives each host the version of a function that it can compile. */
+export function withOldVersions(modern: readonly Declaration[]): {
   prelude: string;
   declarations: Declaration[];
-  /** What the shader uses that hosts with GLSL 1 do not have. */
-  needs: string[];
-}
-
-export function portable(modern: readonly Declaration[]): Portable {
-  const oldVersion = ({ name }: Declaration): string | undefined =>
-    Object.hasOwn(OLD_FUNCTIONS, name) ? OLD_FUNCTIONS[name] : undefined;
-  const oldCode = withoutComments(modern.map((item) => oldVersion(item) ?? item.text).join('\n'));
-  const needs = Object.keys(MODERN_FEATURES).filter((feature) =>
-    MODERN_FEATURES[feature]?.test(oldCode),
-  );
-
+} {
   const declarations = modern.map((item) => {
-    const old = oldVersion(item);
-    const text = old
-      ? `#if ${IS_MODERN}\n${item.text}\n#else\n${old}\n#endif`
-      : mixByWeights(item.text);
-    return { ...item, text };
+    const old = Object.hasOwn(OLD_FUNCTIONS, item.name) ? OLD_FUNCTIONS[item.name] : undefined;
+    return old ? { ...item, text: `#if ${IS_MODERN}\n${item.text}\n#else\n${old}\n#endif` } : item;
   });
   const used = identifiersIn(declarations.map(({ text }) => text).join('\n'));
   const macros = Object.entries(OLD_BUILT_INS).flatMap(([name, macro]) =>
     used.has(name) ? macro : [],
   );
-  const parts = [
-    macros.length > 0 && `#if __VERSION__ < 130\n${macros.join('\n')}\n#endif`,
-    used.has('asWeights') && AS_WEIGHTS,
-  ];
-  return { prelude: parts.filter(Boolean).join('\n\n'), declarations, needs };
+  const prelude = macros.length > 0 ? `#if __VERSION__ < 130\n${macros.join('\n')}\n#endif` : '';
+  return { prelude, declarations };
 }

@@ -13,12 +13,12 @@ import {
   withoutMipmaps,
 } from './images.ts';
 import type { Image } from './images.ts';
-import { DIALECT_NAMES, portable } from './isf-dialect.ts';
+import { portablePlan, withOldVersions } from './isf-dialect.ts';
 import { isfPicture, parameterInputs, readerOf, readFunction, STORE_COLOR } from './isf-inputs.ts';
 import type { IsfInput, IsfPicture } from './isf-inputs.ts';
 import { addStage, constantName, DECODE_SRGB, uniformOf } from './stage-source.ts';
 import type { HostValues } from './stage-source.ts';
-import { flatStages, isFullSize, samplingOf } from './stages.ts';
+import { flatStages, isFullSize, refuseMeshes, samplingOf } from './stages.ts';
 import type { Stage } from './stages.ts';
 
 const ISF_NAMES =
@@ -128,7 +128,9 @@ function notesFor(needs: readonly string[], pictures: readonly IsfPicture[]): st
 /** `lettering` has the ids of the textures that were baked from text. */
 export function exportIsf(plan: Plan, lettering: readonly string[]): Exported {
   const stem = fileStem(plan.name);
-  const stages = flatStages(plan, 'ISF');
+  refuseMeshes(plan, 'ISF');
+  const { plan: portable, needs } = portablePlan(plan);
+  const stages = flatStages(portable);
   const stored = stages.slice(0, -1);
   const parameters = new Map(
     userParameters(plan).map((parameter) => [parameter.name, parameterInputs(parameter)]),
@@ -153,15 +155,7 @@ export function exportIsf(plan: Plan, lettering: readonly string[]): Exported {
 
   const merged = new MergedSource({
     reserved: [
-      ...[
-        ...ISF_NAMES,
-        ...IMAGE_NAMES,
-        ...DIALECT_NAMES,
-        FULL_SIZE,
-        'PIXEL_RATIO',
-        'decodeSrgb',
-        'storeColor',
-      ],
+      ...[...ISF_NAMES, ...IMAGE_NAMES, FULL_SIZE, 'PIXEL_RATIO', 'decodeSrgb', 'storeColor'],
       ...[
         ...imageNames,
         ...imageNames.map(readerOf),
@@ -172,7 +166,7 @@ export function exportIsf(plan: Plan, lettering: readonly string[]): Exported {
   });
   const entries = stages.map((stage) => addStage(merged, stage, hostValues(stage, parameters)));
   const sizePasses = stored.every(isFullSize) ? [] : [{ TARGET: FULL_SIZE }];
-  const { prelude, declarations, needs } = portable(merged.declarations);
+  const { prelude, declarations } = withOldVersions(merged.declarations);
   const code = printDeclarations(declarations);
   const reading = imageFunctions(images, code);
   const used = identifiersIn(reading + code);

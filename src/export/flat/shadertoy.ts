@@ -12,7 +12,7 @@ import { assignBuffers } from './shadertoy-buffers.ts';
 import * as read from './shadertoy-images.ts';
 import { addStage, constantName, DECODE_SRGB, texturesOf, uniformOf } from './stage-source.ts';
 import type { HostValues } from './stage-source.ts';
-import { flatStages, isFullSize } from './stages.ts';
+import { flatStages, isFullSize, refuseMeshes } from './stages.ts';
 import type { Stage } from './stages.ts';
 
 const CHANNEL_COUNT = 4;
@@ -176,7 +176,8 @@ function readme(plan: Plan, tabs: readonly Tab[]): ExportFile {
 }
 
 export function exportShadertoy(plan: Plan): Exported {
-  const stages = flatStages(plan, 'Shadertoy');
+  refuseMeshes(plan, 'Shadertoy');
+  const stages = flatStages(plan);
   read.refuseFiles(plan);
   const tabs = planTabs(plan, stages);
   const images = tabs.map((tab) => imagesOf(plan, tab));

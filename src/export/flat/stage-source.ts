@@ -49,6 +49,9 @@ export function addStage(merged: MergedSource, stage: Stage, host: HostValues): 
     ['fragColor', 'fragColor'],
   ]);
   for (const [name, { stage: writer }] of stage.reads) replacements.set(name, host.buffer(writer));
+  const motion = replacements.get('uPointerVelocity');
+  const lookUp = host.builtIns?.get('textureLod') ?? 'textureLod';
+  if (motion) replacements.set('uPointerVelocity', `${lookUp}(${motion}, vec2(0.5), 0.0).zw`);
   for (const [name, binding] of stage.uniforms) {
     if (binding.kind === 'frame') replacements.set(name, host.frame[name as 'uTime']);
     if (binding.kind === 'parameter') replacements.set(name, host.parameter(binding.parameter));

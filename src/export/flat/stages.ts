@@ -2,7 +2,6 @@
 import type { Binding, Pass, Plan, Sampling, Target } from '../../plan/plan.ts';
 import { ExportRefusal } from '../exported.ts';
 import type { NodePath } from '../exported.ts';
-import { substitute } from '../glsl-text/declarations.ts';
 
 export interface Read {
   stage: Stage;
@@ -14,7 +13,7 @@ export interface Stage extends Pick<Pass, 'id' | 'label' | 'path'> {
   source: string;
   /** Missing for the last stage, which is shown. */
   target?: Pick<Target, 'format' | 'scale' | 'history' | 'size' | 'sampling'>;
-  /** By uniform. */
+  /** By uniform. That of `uPointerVelocity` holds it in `zw`. */
   reads: Map<string, Read>;
   uniforms: Map<string, Exclude<Binding, { kind: 'target' }>>;
 }
@@ -29,7 +28,7 @@ export function samplingOf({ target }: Stage): Sampling {
 
 const HEADING = 'in vec2 vUv;\nout vec4 fragColor;\n';
 
-function refuseMeshes({ passes, targets }: Plan, host: string): void {
+export function refuseMeshes({ passes, targets }: Plan, host: string): void {
   const scenes = new Set(targets.filter(({ scene }) => scene).map(({ id }) => id));
   const inScenes = passes.filter(({ target }) => target !== null && scenes.has(target));
   const draws = inScenes.filter(({ draw }) => draw);
@@ -96,14 +95,9 @@ function withPointerVelocity(stages: Stage[]): Stage[] {
   const readers = stages.filter(({ uniforms }) => uniforms.has('uPointerVelocity'));
   if (!readers[0]) return stages;
   const stage = pointerStage(readers[0].path);
-  const lookUp = new Map([['uPointerVelocity', 'textureLod(tPointerMotion_, vec2(0.5), 0.0).zw']]);
   for (const reader of readers) {
-    reader.source = substitute(
-      reader.source.replace(/^uniform vec2 uPointerVelocity;.*\n/m, ''),
-      lookUp,
-    );
     reader.uniforms.delete('uPointerVelocity');
-    reader.reads.set('tPointerMotion_', { stage, isPrevious: false });
+    reader.reads.set('uPointerVelocity', { stage, isPrevious: false });
   }
   return [stage, ...stages];
 }
@@ -149,8 +143,7 @@ function inHostOrder(stages: readonly Stage[]): Stage[] {
   return [...upTo(stages)];
 }
 
-/** In the order of drawing. Throws an ExportRefusal where the plan has meshes. */
-export function flatStages(plan: Plan, host: string): Stage[] {
-  refuseMeshes(plan, host);
+/** In the order of drawing. The plan must have no meshes. */
+export function flatStages(plan: Plan): Stage[] {
   return inHostOrder(withPointerVelocity(unpool(plan)));
 }

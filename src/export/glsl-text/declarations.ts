@@ -1,4 +1,9 @@
-/** GLSL as a list of top-level declarations, with their comments and layout kept. */
+/**
+ * Printed GLSL as a list of top-level declarations, for putting shaders into a host's file. It works
+ * on tokens, because users' code among them must keep its text.
+ */
+import { closerOf, codeOf, isOpener } from '../../language/tokens.ts';
+import type { Token } from '../../language/tokens.ts';
 
 export interface Declaration {
   name: string;
@@ -9,21 +14,19 @@ export interface Declaration {
   text: string;
 }
 
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
-const TOKEN = /\/\/.*|\/\*[^]*?\*\/|\d[\w.]*|(\.\s*)?([A-Za-z_]\w*)/g;
-
-export function withoutComments(code: string): string {
-  return code.replace(COMMENT, (comment) => comment.replace(/./g, ' '));
-}
-
 /** Replaces identifiers, leaving comments and numbers alone. A member is one that follows a dot. */
 export function mapIdentifiers(
   code: string,
   replace: (name: string, isMember: boolean) => string | undefined,
 ): string {
-  return code.replace(TOKEN, (token, dot?: string, name?: string) =>
-    name ? (dot ?? '') + (replace(name, dot !== undefined) ?? name) : token,
-  );
+  let [result, done] = ['', 0];
+  codeOf({ text: code }).forEach(({ kind, text, offset }, index, tokens) => {
+    const other = kind === 'name' ? replace(text, tokens[index - 1]?.text === '.') : undefined;
+    if (other === undefined) return;
+    result += code.slice(done, offset) + other;
+    done = offset + text.length;
+  });
+  return result + code.slice(done);
 }
 
 export function substitute(code: string, replacements: ReadonlyMap<string, string>): string {
@@ -36,27 +39,39 @@ export function identifiersIn(code: string): Set<string> {
   return names;
 }
 
-/** The code without what is inside its brackets: `float a = f(), b;`. */
-function outline(code: string): string {
-  let depth = 0;
-  return code.replace(/[([{]|[)\]}]|[^()[\]{}]+/g, (part) => {
-    if (')]}'.includes(part)) return --depth > 0 || part === ']' ? '' : part;
-    if ('([{'.includes(part)) return depth++ > 0 || part === '[' ? '' : part;
-    return depth > 0 ? '' : part;
+/** The tokens from `start` to the end of one declaration, without what is inside its brackets. */
+function outlineFrom(tokens: readonly Token[], start: number): Token[] {
+  const outline: Token[] = [];
+  for (let at = start; at < tokens.length; at++) {
+    const token = tokens[at] as Token;
+    const isBody = token.text === '{' && outline.at(-1)?.text === ')';
+    if (isOpener(token)) at = closerOf(tokens, at);
+    if (token.text !== '[') outline.push(...new Set([token, tokens[at] as Token]));
+    if (isBody || token.text === ';') break;
+  }
+  return outline;
+}
+
+function kindOf(words: readonly string[]): Declaration['kind'] {
+  const [first = ''] = words;
+  if (['uniform', 'in', 'out', 'flat'].includes(first)) return 'interface';
+  if (first === 'const' || first === 'struct') return first === 'const' ? 'constant' : 'struct';
+  return words.find((word) => word === '(' || word === '=') === '(' ? 'function' : 'variable';
+}
+
+/** Each name stands before the first of these in its part of the declaration. */
+const AFTER_NAME = ['(', '=', '{', ';', ','];
+
+function classify(outline: readonly Token[], text: string): Declaration {
+  const words = outline.map((token) => token.text);
+  const names: string[] = [];
+  let isNamed = false;
+  outline.forEach(({ kind, text: word }, at) => {
+    if (!isNamed && kind === 'name' && AFTER_NAME.includes(words[at + 1] ?? ''))
+      isNamed = names.push(word) > 0;
+    if (word === ',' || word === '}') isNamed = false;
   });
-}
-
-function kindOf(code: string): Declaration['kind'] {
-  if (/^(uniform|in|out|flat)\b/.test(code)) return 'interface';
-  if (/^const\b/.test(code)) return 'constant';
-  if (/^struct\b/.test(code)) return 'struct';
-  return /^[^=]*\(/.test(code) ? 'function' : 'variable';
-}
-
-function classify(text: string): Declaration {
-  const code = outline(withoutComments(text)).trim();
-  const names = code.split(/[,}]/).flatMap((part) => /(\w+)\s*([(={;]|$)/.exec(part)?.[1] ?? []);
-  return { name: names[0] ?? '', names, kind: kindOf(code), text };
+  return { name: names[0] ?? '', names, kind: kindOf(words), text };
 }
 
 /** A function's prototype and overloads stay in one piece, with whatever stands between them. */
@@ -70,23 +85,18 @@ function append(declarations: Declaration[], next: Declaration): void {
 /** Leaves out the heading: `#version`, the comment after it and the precisions. */
 export function declarationsOf(source: string): Declaration[] {
   const body = source.replace(/^#version.*\n(\/\/.*\n)*(precision .*\n)*/, '');
-  const lines = body.split('\n');
+  const tokens = codeOf({ text: body });
   const declarations: Declaration[] = [];
-  let [start, depth] = [0, 0];
-  withoutComments(body)
-    .split('\n')
-    .forEach((code, index) => {
-      depth += code.split('{').length - code.split('}').length;
-      if (depth > 0 || !/[;}]\s*$/.test(code)) return;
-      const next = classify(
-        lines
-          .slice(start, index + 1)
-          .join('\n')
-          .trim(),
-      );
-      append(declarations, next);
-      start = index + 1;
-    });
+  for (let [at, from] = [0, 0]; at < tokens.length;) {
+    const outline = outlineFrom(tokens, at);
+    const last = outline.at(-1) as Token;
+    at = tokens.indexOf(last, at) + 1;
+    // A comment at the end of its line belongs to it.
+    const lineEnd = tokens[at]?.line === last.line ? -1 : `${body}\n`.indexOf('\n', last.offset);
+    const to = Math.max(lineEnd, last.offset + 1);
+    append(declarations, classify(outline, body.slice(from, to).trim()));
+    from = to;
+  }
   return declarations;
 }
 

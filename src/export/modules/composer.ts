@@ -1,6 +1,11 @@
 /** The `postprocessing` export. Its classes are in src/standalone/postprocessing.ts. */
 import { needsHostTexture } from '../../plan/host.ts';
 import type { Pass, Plan } from '../../plan/plan.ts';
+import { printReadable } from '../../shader/print/readable.ts';
+import { readModule } from '../../shader/read/read.ts';
+import { local, read } from '../../shader/tree/build.ts';
+import { VEC4 } from '../../shader/tree/types.ts';
+import { mainOf, replaceInBlock, withBody, withRoutines } from '../../shader/tree/walk.ts';
 import type { Exported } from '../exported.ts';
 import {
   declarationsOf,
@@ -29,15 +34,30 @@ function inputUniform(plan: Plan, { uniforms }: Pass): string | undefined {
   })?.[0];
 }
 
+const OWN_COLOR = local('tidewire_ownColor', VEC4, { storage: 'uniform' });
+
+/** At the effect's own pixel, the input is what the effects before it made. */
+function withOwnColor({ fragment }: Pass, input: string | undefined): string {
+  const module = readModule(fragment);
+  const main = mainOf(module);
+  const body = replaceInBlock(main.body, ({ name, args: [sampler, uv] }) => {
+    const isOwn =
+      name === 'textureLod' && sampler?.variable?.name === input && uv?.variable?.storage === 'in';
+    return isOwn ? read(OWN_COLOR) : undefined;
+  });
+  return printReadable(withRoutines(module, [withBody(main, body)])).source;
+}
+
 function effectShader(plan: Plan, pass: Pass): string {
   const input = inputUniform(plan, pass);
   const replacements = new Map([
     ['vUv', 'vUv'],
     ['fragColor', 'outputColor'],
   ]);
-  if (input) replacements.set(input, 'inputBuffer');
+  if (input) replacements.set(input, 'inputBuffer').set(OWN_COLOR.name, 'inputColor');
+  const source = withOwnColor(pass, input);
   // An EffectPass capitalises the names that it prefixes, so `Cell` and `cell` would become one.
-  const names = declarationsOf(pass.fragment.source).flatMap(({ names }) => names);
+  const names = declarationsOf(source).flatMap(({ names }) => names);
   const twins = names.flatMap((name) =>
     /^[a-z]/.test(name) ? name.charAt(0).toUpperCase() + name.slice(1) : [],
   );
@@ -46,14 +66,9 @@ function effectShader(plan: Plan, pass: Pass): string {
     reserved: [...EFFECT_NAMES.reserved, ...twins],
   });
   const parameters = 'const in vec4 inputColor, const in vec2 vUv, out vec4 outputColor';
-  merged.add(pass.fragment.source, { replacements, entry: { name: 'mainImage', parameters } });
+  merged.add(source, { replacements, entry: { name: 'mainImage', parameters } });
 
-  // In `mainImage`, `vUv` is the effect's own pixel, and its colour is what the effects before made.
-  const declarations = merged.declarations.map((item) =>
-    item.name === 'mainImage'
-      ? { ...item, text: item.text.replaceAll('textureLod(inputBuffer, vUv, 0.0)', 'inputColor') }
-      : item,
-  );
+  const { declarations } = merged;
   // The EffectPass looks for these words in comments too.
   const code = printDeclarations(declarations).replace(/\/\/.*/g, (comment) =>
     comment.replace(/main(?=Uv)|\$|FRAGMENT(?=_)/g, '$& '),

@@ -14,6 +14,9 @@ const isOperator = ({ kind, name }: Expression, operator: string): boolean =>
 /** `x`, given `-x`. */
 function withoutMinus(value: Expression): Expression | undefined {
   if (value.kind === 'unary' && value.name === '-') return value.args[0];
+  const [left, right] = isOperator(value, '*') || isOperator(value, '/') ? value.args : [];
+  const positive = left?.kind !== 'unary' && left && withoutMinus(left);
+  if (positive && right) return binary(value.name, positive, right);
   const [number = 0] = value.type === FLOAT ? (value.values ?? []) : [];
   return number < 0 ? float(-number) : undefined;
 }
@@ -63,7 +66,7 @@ const OPERATORS: Record<string, (a: Expression, b: Expression) => Expression | u
     if (isAll(b, 0) || isAll(a, 1)) return b;
     return isAll(a, -1) ? unary('-', b) : isAll(b, -1) ? unary('-', a) : undefined;
   },
-  '/': (a, b) => (isAll(a, 0) || isAll(b, 1) ? a : undefined),
+  '/': (a, b) => (isAll(a, 0) || isAll(b, 1) ? a : isSame(a, b) ? filled(a.type, 1) : undefined),
   '&&': (a, b) => (isAll(a, 1) || isAll(b, 0) ? b : isAll(b, 1) || isAll(a, 0) ? a : undefined),
   '||': (a, b) => (isAll(a, 0) || isAll(b, 1) ? b : isAll(b, 0) || isAll(a, 1) ? a : undefined),
 };

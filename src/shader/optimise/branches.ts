@@ -116,9 +116,10 @@ export function branchRoundMasks(
         [...ifSo, ...asBlock(yes)],
         [...ifNot, ...asBlock(no)],
       ].map((arm) => summaries.costOfBlock(arm));
-      // What both arms do is not saved.
+      // What both arms do is not saved, and nor is the mask.
       const shared = summaries.costOf(yes) + summaries.costOf(no) - summaries.costOf(value);
-      if (Math.max(...costs) - Math.max(shared, 0) < WORTH_SKIPPING) continue;
+      const spent = Math.max(shared, 0) + (test.kind === 'binary' ? summaries.costOf(test) : 0);
+      if (Math.max(...costs) - spent < WORTH_SKIPPING) continue;
 
       const moved = new Set([...ifSo, ...ifNot]);
       const arm = (owned: Block, result: Expression): Block =>

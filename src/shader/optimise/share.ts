@@ -63,7 +63,7 @@ export function shareExpressions({ body, parameters }: Routine, context: Context
         if (!isCertain || !isShareable(part)) return inner;
         const isSteady = !somePart(part, isUnsteady);
         if (holder && part === old.value && isSteady) offer(part, holder);
-        else if (part !== old.value || isSteady) {
+        else if (part !== old.value) {
           if (summaries.costOf(inner) < WORTH_NAMING && !isRepeatedCall(part, old)) return inner;
           const variable = local(describe(part, routines), part.type, { isTemporary: true });
           result.push(declare(variable, inner, old));

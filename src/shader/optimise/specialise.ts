@@ -11,6 +11,7 @@ import {
   withBody,
 } from '../tree/walk.ts';
 import { prefixedName } from '../tree/words.ts';
+import { isPlain } from './constants.ts';
 
 /** Counts and switches decide a routine's shape, so each of their values gets a copy. */
 const MOST_COPIES = 3;
@@ -40,7 +41,9 @@ function copyFor(routine: Routine, places: number[], { args }: Expression, key: 
     return mine && read(mine);
   });
   const told = fixed.flatMap(([{ name, type }, value]) =>
-    type.size === 1 ? `${name} is ${printExpression(value)}` : `${name} is a constant`,
+    type.size === 1 || (isPlain(value) && value.values)
+      ? `${name} is ${printExpression(value)}`
+      : `${name} is a constant`,
   );
   const remark = routine.isLibrary && told.length > 0 ? [`Here ${told.join(', ')}.`] : [];
   return {

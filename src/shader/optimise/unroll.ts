@@ -4,7 +4,7 @@ import type { Summaries } from '../facts/summaries.ts';
 import { constant } from '../tree/build.ts';
 import type { Block, Statement } from '../tree/tree.ts';
 import { INT } from '../tree/types.ts';
-import { eachStatement, freshCopy, mapBlocks } from '../tree/walk.ts';
+import { eachExpression, eachStatement, freshCopy, mapBlocks } from '../tree/walk.ts';
 
 /** More would be hard to read, slow to link and no faster: drivers copy every call. */
 const MOST_STATEMENTS = 36;
@@ -25,7 +25,9 @@ export function unrollLoops(block: Block, summaries: Summaries): Block {
     const isShort =
       values.length * statementsIn(loop.body) <= MOST_STATEMENTS &&
       values.length * summaries.costOfBlock(loop.body) <= MOST_COST;
-    if (!isShort && values.length > 1) return [loop];
+    let counts = false;
+    eachExpression(loop.body, ({ variable }) => (counts ||= variable === counter));
+    if (!(isShort && counts) && values.length > 1) return [loop];
     return values.flatMap((value, round) =>
       freshCopy(loop.body, new Map([[counter, constant(INT, [value])]])).map(
         (statement, index): Statement => {

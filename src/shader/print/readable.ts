@@ -10,7 +10,7 @@ import type { Names } from './expression.ts';
 import { ReadableNames } from './naming.ts';
 import { declarator, routineLines } from './statements.ts';
 
-const PRECISIONS = ['float', 'int', 'sampler2D'].map((type) => `precision highp ${type};`);
+export const PRECISIONS = ['float', 'int', 'sampler2D'].map((type) => `precision highp ${type};`);
 /** A colour needs no more digits: it has its hex beside it. */
 const COLOR_DIGITS = 5;
 
@@ -69,16 +69,19 @@ export function printReadable(module: Module): Shader {
   const declared = (...storages: Variable['storage'][]): Line[] =>
     storages.flatMap((wanted) => {
       const own = names.declared.filter(({ storage }) => storage === wanted);
-      if (wanted !== 'const') own.sort((a, b) => (a.rank ?? 1e6) - (b.rank ?? 1e6));
+      if (wanted !== 'const' || module.isAsRead)
+        own.sort((a, b) => (a.rank ?? 1e6) - (b.rank ?? 1e6));
       return plain(own.flatMap((variable) => variableLines(variable, names)));
     });
-  const routines = (areLibrary: boolean): (readonly Line[])[] =>
-    contents.routines
-      .filter(({ isLibrary = false }) => isLibrary === areLibrary)
-      .map(
-        (routine) =>
-          routine.verbatim?.lines ?? (names.enter(routine), routineLines(routine, names)),
-      );
+  // The library comes first. A shader that was read back has no library, and keeps its order.
+  const routines = contents.routines
+    .toSorted(
+      (a, b) =>
+        Number(b.isLibrary ?? 0) - Number(a.isLibrary ?? 0) || (a.rank ?? 0) - (b.rank ?? 0),
+    )
+    .map(
+      (routine) => routine.verbatim?.lines ?? (names.enter(routine), routineLines(routine, names)),
+    );
   const sections = [
     plain(['#version 300 es', ...above({ comments: module.heading }), ...PRECISIONS]),
     declared('uniform'),
@@ -86,11 +89,16 @@ export function printReadable(module: Module): Shader {
     ...contents.structs.map((type) => plain(structLines(type))),
     declared('const'),
     declared('global'),
-    ...routines(true),
-    ...routines(false),
+    ...routines,
   ];
   const lines = sections.flatMap((section) =>
     section.length > 0 ? [...section, { text: '' }] : [],
   );
-  return { source: lines.map(({ text }) => text).join('\n'), spans: spansOf(lines) };
+  const verbatim = contents.routines.flatMap(({ name, verbatim: own }) => {
+    const from = own ? lines.indexOf(own.lines[0] as Line) + 1 : 0;
+    return own ? { from, to: from + own.lines.length - 1, entry: name } : [];
+  });
+  verbatim.sort((a, b) => a.from - b.from);
+  const source = lines.map(({ text }) => text).join('\n');
+  return { source, spans: spansOf(lines), ...(verbatim.length > 0 && { verbatim }) };
 }

@@ -1,6 +1,8 @@
 /** GLSL ES 3.00 without a preprocessor, as a tree. It throws a ReadFault at what it cannot read. */
 import { tokenize } from '../../language/tokens.ts';
 import type { Token } from '../../language/tokens.ts';
+import type { Shader } from '../../plan/plan.ts';
+import { verbatimRoutine } from '../tree/build.ts';
 import { writtenIn } from '../tree/inspect.ts';
 import type { Block, Declaration, Module, Routine, Variable } from '../tree/tree.ts';
 import type { Member, Type } from '../tree/types.ts';
@@ -105,14 +107,32 @@ export function readDeclarations(
   return [...declarations.values()];
 }
 
-/** A whole shader. */
-export function readModule(source: string): Module {
-  const declarations = readDeclarations(tokenize({ text: source }));
+/** A whole shader, as the readable printer writes one. */
+export function readModule({ source, verbatim = [] }: Pick<Shader, 'source' | 'verbatim'>): Module {
+  const [tokens, lines] = [tokenize({ text: source }), source.split('\n')];
+  const known = new Map<string, Declaration>();
+  let next = 1;
+  const between = (from: number, to: number): Token[] =>
+    tokens.filter(({ line }) => line >= from && line <= to);
+  const readUpTo = (end: number): void => {
+    const declarations = readDeclarations(between(next, end), {
+      lookUp: (name) => known.get(name),
+    });
+    for (const declaration of declarations) known.set(declaration.name, declaration);
+  };
+  for (const { from, to, entry } of verbatim) {
+    readUpTo(from - 1);
+    const needs = new Set(between(from, to).flatMap(({ text }) => known.get(text) ?? []));
+    const own = lines.slice(from - 1, to).map((text) => ({ text }));
+    known.set(entry, verbatimRoutine(entry, { lines: own, needs: [...needs] }));
+    next = to + 1;
+  }
+  readUpTo(Infinity);
   const [, top = ''] = /^#version.*\n((?:\/\/ .*\n)*)/.exec(source) ?? [];
+  const routines = [...known.values()].filter((item) => item.is === 'routine');
   return {
     heading: top.match(/(?<=^\/\/ ).*/gm) ?? [],
-    routines: new Map(
-      declarations.flatMap((item) => (item.is === 'routine' ? [[item.key, item]] : [])),
-    ),
+    routines: new Map(routines.map((routine, rank) => [routine.key, { ...routine, rank }])),
+    isAsRead: true,
   };
 }

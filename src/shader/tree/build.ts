@@ -1,6 +1,6 @@
 /** Makes expressions and statements, and works out their types. */
 import { builtInResult } from './built-ins.ts';
-import type { Expression, ExpressionKind, Routine, Statement, Variable } from './tree.ts';
+import type { Expression, ExpressionKind, Routine, Statement, Variable, Verbatim } from './tree.ts';
 import {
   BOOL,
   FLOAT,
@@ -109,6 +109,12 @@ export function call(routine: Routine, args: readonly Expression[]): Expression 
     routine.parameters.some(({ qualifier }) => qualifier?.endsWith('out'));
   const kind = isOpaque ? 'opaque' : 'call';
   return expression(kind, routine.type, routine.key, args, isOpaque || routine.isEffect);
+}
+
+/** Users' declarations, of which `entry` is the function to call. */
+export function verbatimRoutine(entry: string, verbatim: Verbatim): Routine {
+  const signature = { key: entry, name: entry, type: UNKNOWN, parameters: [] };
+  return { is: 'routine', ...signature, body: [], isEffect: true, verbatim };
 }
 
 /** `beside` is a statement whose paragraph the new one joins. */

@@ -123,6 +123,8 @@ export interface Routine {
   isEffect: boolean;
   /** It comes from `glsl-lib`, and not from the graph. */
   isLibrary?: boolean;
+  /** Its place in the whole shader that it was read from. */
+  rank?: number;
   verbatim?: Verbatim;
 }
 
@@ -133,4 +135,6 @@ export interface Module {
   /** Comment lines for the top. */
   heading: readonly string[];
   routines: ReadonlyMap<string, Routine>;
+  /** It was read from a whole shader, whose order its constants keep. */
+  isAsRead?: boolean;
 }
