@@ -1,4 +1,4 @@
-import { curve, defineNode, glslFloat, toggle, value } from '../../src/definition/index.ts';
+import { curve, defineNode, toggle, value } from '../../src/definition/index.ts';
 import type { CurvePoint, Tunable } from '../../src/definition/index.ts';
 import { generic, perComponent } from './_generic.ts';
 
@@ -14,29 +14,21 @@ function slopeAt(points: readonly CurvePoint[], index: number): number {
   return before * after > 0 ? 2 / (1 / before + 1 / after) : 0;
 }
 
-function knotsOf(points: readonly CurvePoint[]): Tunable[] {
-  return points.map((point, index) => [
-    `point ${index + 1}`,
-    'vec3',
-    [...point, slopeAt(points, index)],
-  ]);
+/** For each stretch between two points: where it starts and how long it is, then its cubic. */
+function stretchesOf(points: readonly CurvePoint[], smooth: boolean): [Tunable, Tunable][] {
+  return points.slice(1).map((to, index) => {
+    const from = points[index] as CurvePoint;
+    const [run, rise] = [to[0] - from[0], to[1] - from[1]];
+    const [leaving, arriving] = [run * slopeAt(points, index), run * slopeAt(points, index + 1)];
+    const terms = [leaving, 3 * rise - 2 * leaving - arriving, leaving + arriving - 2 * rise];
+    return [
+      [`stretch ${index + 1}`, 'vec2', [from[0], run]],
+      smooth ? [`rise ${index + 1}`, 'vec3', terms] : [`rise ${index + 1}`, 'float', rise],
+    ];
+  });
 }
 
-/** What `curveRise` gives after the point at `index`, with all but `x` worked out beforehand. */
-function fixedRise(
-  points: readonly CurvePoint[],
-  index: number,
-  smooth: boolean,
-  x: string,
-): string {
-  const [from, to] = points.slice(index) as [CurvePoint, CurvePoint];
-  const [run, rise] = [to[0] - from[0], to[1] - from[1]];
-  const t = `linearRamp(${glslFloat(from[0])}, ${glslFloat(to[0])}, ${x})`;
-  if (!smooth) return `${glslFloat(rise)} * ${t}`;
-  const [leaving, arriving] = [run * slopeAt(points, index), run * slopeAt(points, index + 1)];
-  const terms = [leaving, 3 * rise - 2 * leaving - arriving, leaving + arriving - 2 * rise];
-  return `cubicRise(vec3(${terms.map(glslFloat).join(', ')}), ${t})`;
-}
+const startOf = (points: readonly CurvePoint[]): Tunable => ['start', 'float', points[0]?.[1] ?? 0];
 
 export default defineNode({
   ...generic,
@@ -55,17 +47,16 @@ export default defineNode({
     smooth: toggle(true, { help: 'Off, the points are joined by straight lines.' }),
   },
   cost: 6,
-  tunables: ({ points }) => knotsOf(points),
+  tunables: ({ points, smooth }) => [startOf(points), ...stretchesOf(points, smooth).flat()],
   glsl: ({ value, points, smooth }, g) => {
-    const knots = g.isLive ? knotsOf(points).map((knot) => g.tunable(...knot)) : undefined;
-    g.code(`${g.T} $height = ${g.T}(${knots ? `${knots[0]}.y` : glslFloat(points[0]![1])});`);
-    for (const [index, [, height]] of points.slice(1).entries()) {
-      if (!knots && height === points[index]![1]) continue;
-      const rise = (x: string): string =>
-        knots
-          ? `curveRise(${knots[index]}, ${knots[index + 1]}, ${x}, ${smooth})`
-          : fixedRise(points, index, smooth, x);
-      g.code(`$height += ${perComponent(g, (pick) => rise(pick(value)))};`);
+    g.code(`${g.T} $height = ${g.T}(${g.tunable(...startOf(points))});`);
+    for (const parts of stretchesOf(points, smooth)) {
+      const [stretch, rise] = parts.map((part) => g.tunable(...part));
+      const risenBy = (x: string): string => {
+        const t = `linearRamp(0.0, ${stretch}.y, ${x} - ${stretch}.x)`;
+        return smooth ? `cubicRise(${rise}, ${t})` : `${rise} * ${t}`;
+      };
+      g.code(`$height += ${perComponent(g, (pick) => risenBy(pick(value)))};`);
     }
     return '$height';
   },

@@ -1,4 +1,7 @@
-/** GLSL's operations on known numbers. What GLSL leaves undefined gives NaN or nothing. */
+/**
+ * GLSL's operations on known numbers. What GLSL leaves undefined gives NaN or nothing. Each step is
+ * rounded to 32 bits, so that an export's constants stay close to what the editor's GPU computes.
+ */
 import type { Expression } from '../tree/tree.ts';
 import type { Scalar, Type } from '../tree/types.ts';
 
@@ -109,18 +112,18 @@ const EACH: Record<string, Each> = {
   min: (a, b) => Math.min(a, b),
   max: (a, b) => Math.max(a, b),
   clamp,
-  mix: (a, b, t) => a * (1 - t) + b * t,
+  mix: (a, b, t) => (t === 1 ? b : a + fround(fround(b - a) * t)),
   step: (edge, x) => Number(x >= edge),
   smoothstep(from, to, x) {
     const t = from < to ? clamp((x - from) / (to - from), 0, 1) : NaN;
     return t * t * (3 - 2 * t);
   },
-  radians: (x) => (x * Math.PI) / 180,
+  radians: (x) => x * fround(Math.PI / 180),
   degrees: (x) => (x * 180) / Math.PI,
   atan: (y, x) => (x === undefined ? Math.atan(y) : x || y ? Math.atan2(y, x) : NaN),
   pow: (x, y) => (x < 0 || (x === 0 && y <= 0) ? NaN : x ** y),
   exp2: (x) => 2 ** x,
-  inversesqrt: (x) => 1 / Math.sqrt(x),
+  inversesqrt: (x) => 1 / fround(Math.sqrt(x)),
   floatBitsToUint: (x) => (bits.setFloat32(0, x), bits.getUint32(0)),
   floatBitsToInt: (x) => (bits.setFloat32(0, x), bits.getInt32(0)),
   dFdx: () => 0,
@@ -135,20 +138,20 @@ export function componentOperation(name: string, scalar: Scalar | undefined): Ea
 }
 
 const dot = (a: Numbers, b: Numbers): number =>
-  a.reduce((sum, value, index) => sum + value * (b[index] as number), 0);
-const length = (a: Numbers): number => Math.sqrt(dot(a, a));
+  a.reduce((sum, value, index) => fround(sum + fround(value * (b[index] as number))), 0);
+const length = (a: Numbers): number => fround(Math.sqrt(dot(a, a)));
 
 /** Functions whose result depends on several components of an argument. */
 export const WHOLE_OPERATIONS: Record<string, (a: Numbers, b: Numbers) => Numbers> = {
   dot: (a, b) => [dot(a, b)],
   length: (a) => [length(a)],
   distance: (a, b) => [length(a.map((value, index) => value - (b[index] as number)))],
-  normalize: (a) => a.map((value) => value / length(a)),
+  normalize: (a) => a.map((value) => value * fround(1 / length(a))),
   reflect: (ray, normal) =>
     ray.map((value, index) => value - 2 * dot(ray, normal) * (normal[index] as number)),
   cross: ([ax = 0, ay = 0, az = 0], [bx = 0, by = 0, bz = 0]) => [
-    ay * bz - az * by,
-    az * bx - ax * bz,
-    ax * by - ay * bx,
+    fround(ay * bz) - fround(az * by),
+    fround(az * bx) - fround(ax * bz),
+    fround(ax * by) - fround(ay * bx),
   ],
 };
