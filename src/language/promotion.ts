@@ -24,6 +24,8 @@ const WHOLE = /^(?:(u?)int|([iu])vec([234]))$/;
 const ON_FLOATS =
   /^(a?(sin|cos|tan)h?|pow|exp2?|log2?|(inverse)?sqrt|floor|ceil|fract|round|trunc|mod|mix|(smooth)?step|radians|degrees|length|distance|dot|cross|normalize|reflect|refract)$/;
 const ON_ANY = /^(abs|sign|min|max|clamp)$/;
+/** Whole tokens only: `##` can make others that begin alike, which nothing would consume. */
+const OPENS_VALUE = /^([-+!~(]|\+\+|--)$/;
 const KEYWORDS = /^(if|else|for|while|do|switch|case|default|struct|const|in|out|inout)$/;
 
 const simplified = (type = ''): string => (/^(float|vec\d|mat\d)/.test(type) ? 'float' : type);
@@ -46,7 +48,7 @@ class Promoter {
   statements(returns: string): void {
     while (this.next < this.tokens.length) {
       const { text, kind } = this.tokens[this.next] as Token;
-      const isSkipped = kind === 'symbol' ? !/^[-+!~(]/.test(text) : KEYWORDS.test(text);
+      const isSkipped = kind === 'symbol' ? !OPENS_VALUE.test(text) : KEYWORDS.test(text);
       if (this.accept('return')) this.convert(this.assignment(), returns);
       else if (isSkipped) this.next += KEYWORDS.test(text) && this.peek(1) === '(' ? 2 : 1;
       else this.assignment();

@@ -138,6 +138,7 @@ test.each([
       `const float c0 = 1.;${many(80, (i) => `const float c${i + 1} = c${i} * c${i};`)}`,
     ),
   ],
+  ['signs that are pasted together', main('x = abs A; B;', '#define A (##)\n#define B -##!')],
   ['macros that name each other', main('x = A;', '#define A B\n#define B A')],
   ['a long chain of conditions', main(`${'if (1 > 2) x++; else '.repeat(500)} x--;`)],
 ])('%s can be read', (_, code) => {
