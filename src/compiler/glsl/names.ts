@@ -81,7 +81,8 @@ export class Namespace {
     while (!this.isFree(name)) {
       const number = this.nextNumber.get(base) ?? 2;
       this.nextNumber.set(base, number + 1);
-      name = /\d$/.test(base) ? `${base}_${number}` : `${base}${number}`;
+      // The printer numbers a local again only if it must.
+      name = this.outer || /\d$/.test(base) ? `${base}_${number}` : `${base}${number}`;
     }
     return this.take(name);
   }

@@ -120,7 +120,9 @@ export function writeStep(
         locals.get(local) ??
         (isOutput
           ? outputVariable(local)
-          : body.names.claim(local, camelCase(`${node.name} ${local}`)));
+          : local === camelCase(node.name)
+            ? body.names.claim(camelCase(`raw ${local}`))
+            : body.names.claim(local, camelCase(`${node.name} ${local}`)));
       locals.set(local, name);
       return name;
     });

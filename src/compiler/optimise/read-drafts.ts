@@ -93,6 +93,7 @@ export function readDraft(
       const [routine] = readDeclarations(tokens.get(name) ?? [], {
         lookUp,
         originOf: (line) => lines[line - 1]?.origin,
+        wishFor: (own) => own.replace(/_\d+$/, ''),
         declaresGlobals: name === 'main',
       });
       routines.set(name, routine as Routine);

@@ -32,6 +32,10 @@ const betweenColors =
     }));
   };
 
+/** A weighted mean of a sampler's texels. Only its sizes can make the weights NaN. */
+const averages: Promised = ([texels = [], , ...sizes]) =>
+  texels.map((part) => ({ ...part, mayBeNaN: part.mayBeNaN || mayBeInfinite(part) || isBad(sizes) }));
+
 export const LIBRARY_FACTS: Record<string, Promised> = {
   finite: ([value = []]) =>
     value.map((part) => {
@@ -41,6 +45,9 @@ export const LIBRARY_FACTS: Record<string, Promised> = {
       const { low, high } = part.low === part.high ? part : kept;
       return range(limit(low), limit(high));
     }),
+  discBlur: averages,
+  gaussianTaps: averages,
+  lineBlur: averages,
   valueNoise: always(0, 1),
   valueNoise3d: always(0, 1),
   perlinNoise: always(0, 1),

@@ -1,6 +1,6 @@
 /** Identities of arithmetic. Like drivers, they take zero times anything to be zero. */
 import { componentOperation } from '../facts/arithmetic.ts';
-import { binary, builtIn, filled, float, select, swizzle, unary, widened } from '../tree/build.ts';
+import { binary, builtIn, construct, filled, float, select, swizzle, unary, widened } from '../tree/build.ts';
 import { isAll, isSame, valuesOf } from '../tree/inspect.ts';
 import type { Expression } from '../tree/tree.ts';
 import { BOOL, FLOAT, isVector } from '../tree/types.ts';
@@ -88,6 +88,10 @@ function ofBinary(whole: Expression): Expression | undefined {
   }
   const simpler = OPERATORS[name]?.(a, b) ?? ('+*'.includes(name) ? gathered(whole) : undefined);
   if (simpler) return widened(simpler, type);
+  // A constant plus `vec3(0.0, height, 0.0)` is one vector.
+  const isPadded = b.kind === 'construct' && b.args.length === type.size && b.args.filter((arg) => !isAll(arg, 0)).length === 1;
+  if (name === '+' && a.values && a.type === type && isPadded && b.args.every((arg) => arg.type === FLOAT))
+    return construct(type, b.args.map((arg, at) => binary('+', swizzle(a, [at]), arg)));
   const [left, right] = type === BOOL ? [] : [scalarIn(a), scalarIn(b)];
   return (left || right) && widened(binary(name, left ?? a, right ?? b), type);
 }

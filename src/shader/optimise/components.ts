@@ -45,10 +45,11 @@ const onlyGathers = ({ type, args }: Expression): boolean =>
 function ofMember(whole: Expression, place: Place): Expression | undefined {
   const { name, type } = whole;
   const operand = whole.args[0] as Expression;
-  const known = operand.kind === 'call' ? formulaFor(operand, place, 2) : undefined;
-  const source = known ?? place.definitionOf(operand);
+  const defined = place.definitionOf(operand);
+  const isOpened = defined.kind === 'call' && (defined === operand || type.size === 1);
+  const source = (isOpened && formulaFor(defined, place, 2)) || defined;
   // Through a variable, only what is free can be taken: the rest would be computed twice.
-  const isFree = (part: Expression): boolean => !operand.variable || isAtom(part);
+  const isFree = (part: Expression): boolean => !operand.variable || isAtom(part.name === '-' && part.kind === 'unary' ? (part.args[0] as Expression) : part);
   const { members } = operand.type;
   if (members) {
     const at = members.findIndex((each) => each.name === name);

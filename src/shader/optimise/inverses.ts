@@ -35,6 +35,12 @@ function encodingOf(color: Expression, place: Place): Expression | undefined {
   return encoded && construct(VEC4, [encoded, alpha]);
 }
 
+/** The premultiplied value that a colour was read from. */
+function storedFormOf(color: Expression, place: Place): Expression | undefined {
+  const [stored] = argumentsOf(color, 'unpremultiply', place) ?? [];
+  return stored && isWithin(place.factOf(stored).slice(3), 0, Infinity) ? stored : undefined;
+}
+
 const sameSize =
   (inverse: string): Rule =>
   ({ args }, place) => {
@@ -45,8 +51,13 @@ const sameSize =
 
 const UNDOERS: Record<string, Rule> = {
   premultiply({ args }, place) {
-    const [stored] = argumentsOf(args[0] as Expression, 'unpremultiply', place) ?? [];
-    return stored && isWithin(place.factOf(stored).slice(3), 0, Infinity) ? stored : undefined;
+    const color = args[0] as Expression;
+    const mixed = place.definitionOf(color);
+    const [a, b, share] = mixed.name === 'mixColors' ? mixed.args : [];
+    if (!a || !b || !share || !isAtom(share)) return storedFormOf(color, place);
+    const [first, second] = [storedFormOf(a, place), storedFormOf(b, place)];
+    const isBetween = isWithin(place.factOf(share), 0, 1);
+    return first && second && isBetween ? builtIn('mix', first, second, share) : undefined;
   },
   linearToSrgb: ({ args }, place) => argumentsOf(args[0] as Expression, 'srgbToLinear', place)?.[0],
   encodeColor({ args }, place) {

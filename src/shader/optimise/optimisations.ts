@@ -6,6 +6,7 @@ export const OPTIMISATIONS = [
   'inverses',
   'guards',
   'inline',
+  'single-calls',
   'copies',
   'dead-code',
   'join',

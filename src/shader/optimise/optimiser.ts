@@ -21,6 +21,7 @@ import type { Rule } from './rule.ts';
 import { shareExpressions } from './share.ts';
 import { Simplifier } from './simplify.ts';
 import type { Context } from './simplify.ts';
+import { inlineSingleCalls } from './single-calls.ts';
 import { specialise } from './specialise.ts';
 import { rejoin } from './split.ts';
 import { mergeTwins } from './twins.ts';
@@ -97,6 +98,7 @@ export class Optimiser {
   run(): Module {
     const { enabled } = this.options;
     if (enabled.has('share')) this.adopt(mergeTwins(this.module, this.isPinned));
+    if (enabled.has('single-calls')) this.adopt(inlineSingleCalls(this.module, this.isPinned));
     this.polishAll();
     if (enabled.has('specialise')) {
       // Now that `main` has been seen, other routines can use what its globals hold.

@@ -1,6 +1,6 @@
 /** Computes equal expressions once. */
 import { declare, local, read } from '../tree/build.ts';
-import { isAtom, isSame, Settled } from '../tree/inspect.ts';
+import { isAtom, isSame, Settled, writtenIn } from '../tree/inspect.ts';
 import type { Block, Expression, Routine, Statement, Variable } from '../tree/tree.ts';
 import { eachPart, eachStatement, mapArgs, mapBlocks, somePart, withValue } from '../tree/walk.ts';
 import { describe } from './describe.ts';
@@ -28,7 +28,17 @@ export function shareExpressions({ body, parameters }: Routine, context: Context
     counts.set(number, (counts.get(number) ?? 0) + 1);
     if (counts.get(number) === 1) part.args.forEach(count);
   };
-  eachStatement(body, ({ value }) => value && count(value));
+  const written = writtenIn(body);
+  const mayChange = ({ variable, kind }: Expression): boolean =>
+    variable ? written.has(variable) || changing.has(variable) : kind === 'call' && changing.size > 0;
+  eachStatement(body, (statement) => {
+    const { value } = statement;
+    if (value) count(value);
+    // What is made of equal values is equal too, whatever their names.
+    const variable = statement.kind === 'declare' ? statement.variable : undefined;
+    if (variable && value?.isPure && !isAtom(value) && !written.has(variable) && !somePart(value, mayChange))
+      numbering.equate(variable, value);
+  });
   if (![...counts.values()].some((times) => times > 1)) return body;
 
   const settled = new Settled(body, changing);

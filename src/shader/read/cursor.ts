@@ -12,6 +12,8 @@ export interface Surroundings {
   originOf?(line: number): Origin | undefined;
   /** A statement that declares a variable with the name of a `global` one declares that one. */
   declaresGlobals?: boolean;
+  /** The name that a local variable wishes for, given the one that tells it apart in the text. */
+  wishFor?(name: string): string;
 }
 
 /** The text is not GLSL, or not of the kind that the tree holds. */
@@ -134,6 +136,10 @@ export class Cursor {
     if (!this.surroundings.declaresGlobals) return undefined;
     const found = this.lookUp(name);
     return found?.is === 'variable' && found.storage === 'global' ? found : undefined;
+  }
+
+  wishFor(name: string): string {
+    return this.surroundings.wishFor?.(name) ?? name;
   }
 
   define(declaration: Declaration): void {

@@ -45,6 +45,7 @@ function readDeclarations(cursor: Cursor): Statement[] {
     if (isConstant) own.qualifier = 'const';
     const variable = cursor.globalNamed(own.name) ?? own;
     cursor.define(variable);
+    if (variable === own) own.name = cursor.wishFor(own.name);
     statements.push({ kind: 'declare', variable, value, origin: undefined, comments: undefined });
   } while (cursor.accept(','));
   return statements;
