@@ -133,15 +133,17 @@ export default [
     inputs: { count: float(8, 1, 32, { step: 1 }), radius: float(1.2, 0, 4), search },
     measure: (shape, position, { count, radius, search }, g) => {
       if (search === 'own') return undefined;
-      const [first, last] = search === 'wide' ? [-1, 2] : [0, 1];
+      const measured = (): string =>
+        shape.at({ position: `vec3($turned.x - ${radius}, ${position}.y, $turned.y)` });
+      const isWide = search === 'wide';
       g.code(`
         float $sector = TAU / max(${count}, 1.0);
-        float $before = floor(angleOf(${position}.xz) / $sector);
-        float $least = ${FAR};
-        for (int $copy = ${first}; $copy <= ${last}; $copy++) {
-          vec2 $turned = ${position}.xz * rotation2d($sector * ($before + float($copy)));
-          $least = min($least, ${shape.at({ position: `vec3($turned.x - ${radius}, ${position}.y, $turned.y)` })});
-        }`);
+        float $before = floor(angleOf(${position}.xz) / $sector) - ${isWide ? '1.0' : '0.0'};
+        mat2 $onward = rotation2d($sector);
+        vec2 $turned = rotated(${position}.xz, -$sector * $before);
+        float $least = ${measured()};`);
+      for (let copy = 1; copy < (isWide ? 4 : 2); copy++)
+        g.code(`$turned *= $onward;\n$least = min($least, ${measured()});`);
       return '$least';
     },
     lookUp: (position, { count, radius }, g) => {

@@ -151,7 +151,7 @@ export default [
     distance: ({ shape, radius, twist, angle }, g) => {
       g.code(`
         float $turn = radians(${angle} + ${twist} * angleOf($local.xz) / TAU);
-        vec2 $section = (${SECTION} - vec2(${radius}, 0.0)) * rotation2d($turn);`);
+        vec2 $section = rotated(${SECTION} - vec2(${radius}, 0.0), -$turn);`);
       return shape.at({ point: '$section' });
     },
   }),

@@ -34,7 +34,10 @@ const betweenColors =
 
 /** A weighted mean of a sampler's texels. Only its sizes can make the weights NaN. */
 const averages: Promised = ([texels = [], , ...sizes]) =>
-  texels.map((part) => ({ ...part, mayBeNaN: part.mayBeNaN || mayBeInfinite(part) || isBad(sizes) }));
+  texels.map((part) => ({
+    ...part,
+    mayBeNaN: part.mayBeNaN || mayBeInfinite(part) || isBad(sizes),
+  }));
 
 export const LIBRARY_FACTS: Record<string, Promised> = {
   finite: ([value = []]) =>

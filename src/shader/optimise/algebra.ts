@@ -1,7 +1,17 @@
 /** Identities of arithmetic. Like drivers, they take zero times anything to be zero. */
 import { componentOperation } from '../facts/arithmetic.ts';
-import { binary, builtIn, construct, filled, float, select, swizzle, unary, widened } from '../tree/build.ts';
-import { isAll, isSame, valuesOf } from '../tree/inspect.ts';
+import {
+  binary,
+  builtIn,
+  construct,
+  filled,
+  float,
+  select,
+  swizzle,
+  unary,
+  widened,
+} from '../tree/build.ts';
+import { isAll, isAtom, isSame, valuesOf } from '../tree/inspect.ts';
 import type { Expression } from '../tree/tree.ts';
 import { BOOL, FLOAT, isVector } from '../tree/types.ts';
 import type { Pair, Place, Rule, Triple } from './rule.ts';
@@ -88,10 +98,28 @@ function ofBinary(whole: Expression): Expression | undefined {
   }
   const simpler = OPERATORS[name]?.(a, b) ?? ('+*'.includes(name) ? gathered(whole) : undefined);
   if (simpler) return widened(simpler, type);
+  // Dividing by a power of two is multiplying, to the last bit.
+  const [divisor = 3] =
+    name === '/' && b.type === FLOAT && isOperator(a, '*') ? (b.values ?? []) : [];
+  const scaled =
+    Number.isInteger(Math.log2(divisor)) && gathered(binary('*', a, float(1 / divisor)));
+  if (scaled) return scaled;
   // A constant plus `vec3(0.0, height, 0.0)` is one vector.
-  const isPadded = b.kind === 'construct' && b.args.length === type.size && b.args.filter((arg) => !isAll(arg, 0)).length === 1;
-  if (name === '+' && a.values && a.type === type && isPadded && b.args.every((arg) => arg.type === FLOAT))
-    return construct(type, b.args.map((arg, at) => binary('+', swizzle(a, [at]), arg)));
+  const isPadded =
+    b.kind === 'construct' &&
+    b.args.length === type.size &&
+    b.args.filter((arg) => !isAll(arg, 0)).length === 1;
+  if (
+    name === '+' &&
+    a.values &&
+    a.type === type &&
+    isPadded &&
+    b.args.every((arg) => arg.type === FLOAT)
+  )
+    return construct(
+      type,
+      b.args.map((arg, at) => binary('+', swizzle(a, [at]), arg)),
+    );
   const [left, right] = type === BOOL ? [] : [scalarIn(a), scalarIn(b)];
   return (left || right) && widened(binary(name, left ?? a, right ?? b), type);
 }
@@ -99,7 +127,8 @@ function ofBinary(whole: Expression): Expression | undefined {
 /** The boolean that a weight was made from. */
 function switchOf(weight: Expression, place: Place): Expression | undefined {
   const { kind, args } = place.definitionOf(weight);
-  return kind === 'construct' && args[0]?.type === BOOL && args.length === 1 ? args[0] : undefined;
+  const [test, more] = kind === 'construct' ? args : [];
+  return test?.type === BOOL && !more && (!weight.variable || isAtom(test)) ? test : undefined;
 }
 
 const ofMix: Identity = ({ args, type }, place) => {
@@ -124,6 +153,11 @@ const FUNCTIONS: Record<string, Identity> = {
   // Between its ends it weighs by alpha, so only these hold.
   mixColors: (whole, place) =>
     switchOf(whole.args[2] as Expression, place) ? ofMix(whole, place) : undefined,
+  smoothMinimum({ args, type }) {
+    const [a, b, width] = args as Triple;
+    if (!isAll(width, 0) || !isAtom(a) || !isAtom(b)) return undefined;
+    return construct(type, [builtIn('min', a, b), builtIn('step', b, a)]);
+  },
   min: ofLimit,
   max: ofLimit,
   clamp: ofLimit,

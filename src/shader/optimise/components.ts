@@ -49,7 +49,9 @@ function ofMember(whole: Expression, place: Place): Expression | undefined {
   const isOpened = defined.kind === 'call' && (defined === operand || type.size === 1);
   const source = (isOpened && formulaFor(defined, place, 2)) || defined;
   // Through a variable, only what is free can be taken: the rest would be computed twice.
-  const isFree = (part: Expression): boolean => !operand.variable || isAtom(part.name === '-' && part.kind === 'unary' ? (part.args[0] as Expression) : part);
+  const isFree = (part: Expression): boolean =>
+    !operand.variable ||
+    isAtom(part.name === '-' && part.kind === 'unary' ? (part.args[0] as Expression) : part);
   const { members } = operand.type;
   if (members) {
     const at = members.findIndex((each) => each.name === name);

@@ -52,7 +52,12 @@ const GUARDS: Record<string, Rule> = {
 export const dropGuards: Rule = (whole, place) => {
   const { kind, name, variable } = whole;
   // A vector's name says more than its numbers would.
-  if (kind === 'constant' || variable?.value || (variable?.storage === 'local' && whole.type.size > 1)) return undefined;
+  if (
+    kind === 'constant' ||
+    variable?.value ||
+    (variable?.storage === 'local' && whole.type.size > 1)
+  )
+    return undefined;
   const isGuard = (kind === 'built-in' || kind === 'call') && Object.hasOwn(GUARDS, name);
   return asConstant(whole, place) ?? (isGuard ? GUARDS[name]?.(whole, place) : undefined);
 };

@@ -57,7 +57,7 @@ export function formulaFor(
 /** Without a constant, a constructor or a test, a library function stays as long as it is. */
 function isPromising({ args }: Expression, formula: Expression, place: Place): boolean {
   const isTelling = (arg: Expression): boolean =>
-    arg.kind === 'construct' || arg.kind === 'call' || place.factOf(arg).some(isExact);
+    ['construct', 'call'].includes(place.definitionOf(arg).kind) || place.factOf(arg).some(isExact);
   return args.some(isTelling) || somePart(formula, ({ kind }) => kind === 'select');
 }
 

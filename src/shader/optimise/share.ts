@@ -30,13 +30,21 @@ export function shareExpressions({ body, parameters }: Routine, context: Context
   };
   const written = writtenIn(body);
   const mayChange = ({ variable, kind }: Expression): boolean =>
-    variable ? written.has(variable) || changing.has(variable) : kind === 'call' && changing.size > 0;
+    variable
+      ? written.has(variable) || changing.has(variable)
+      : kind === 'call' && changing.size > 0;
   eachStatement(body, (statement) => {
     const { value } = statement;
     if (value) count(value);
     // What is made of equal values is equal too, whatever their names.
     const variable = statement.kind === 'declare' ? statement.variable : undefined;
-    if (variable && value?.isPure && !isAtom(value) && !written.has(variable) && !somePart(value, mayChange))
+    if (
+      variable &&
+      value?.isPure &&
+      !isAtom(value) &&
+      !written.has(variable) &&
+      !somePart(value, mayChange)
+    )
       numbering.equate(variable, value);
   });
   if (![...counts.values()].some((times) => times > 1)) return body;
