@@ -8,7 +8,7 @@ import { eachExpression, eachStatement, freshCopy, mapBlocks } from '../tree/wal
 
 /** More would be hard to read, slow to link and no faster: drivers copy every call. */
 const MOST_STATEMENTS = 36;
-const MOST_COST = 400;
+const MOST_COST = 800;
 
 function statementsIn(block: Block): number {
   let count = 0;
