@@ -45,7 +45,6 @@ export interface Signature {
   outputs: CodeOutput[];
   gaps: Gap[];
   cost: number;
-  isAnimated: boolean;
 }
 
 const SETTINGS = ['code', 'common', 'vertex', 'pass', 'lookups', 'credit'];
@@ -98,13 +97,10 @@ function factsReader(
 }
 
 /** The cost is a guess from its length and loops, enough to tell whether a result is worth storing. */
-function workOf({ declarations }: CodeModule): Pick<Signature, 'cost' | 'isAnimated'> {
+function costOf({ declarations }: CodeModule): number {
   const words = declarations.flatMap(tokensOf).map(({ text }) => text);
   const loops = words.filter((word) => word === 'for' || word === 'while').length;
-  return {
-    cost: Math.ceil(words.length / 10) + 40 * loops,
-    isAnimated: words.some((word) => /^u(Time|DeltaTime|Frame|Pointer)/.test(word)),
-  };
+  return Math.ceil(words.length / 10) + 40 * loops;
 }
 
 function read(source: Source): Signature {
@@ -145,7 +141,15 @@ function read(source: Source): Signature {
     if (names.has(name)) throw new CodeFault(`Two inputs have the name "${name}".`, declared.name);
     names.add(name);
   }
-  return { module, host, inputs, fields, outputs, gaps: gapsOf(module, host), ...workOf(module) };
+  return {
+    module,
+    host,
+    inputs,
+    fields,
+    outputs,
+    gaps: gapsOf(module, host),
+    cost: costOf(module),
+  };
 }
 
 /** Throws a NodeFault. */

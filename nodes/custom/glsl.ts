@@ -169,7 +169,6 @@ function specialize(settings: Settings, context: NodeContext): Specialized {
     // No output is generic. This lets each sampler take its wire's type, with no conversion.
     resultType: () => 'float',
     cost: signature.cost,
-    animated: signature.isAnimated,
     glsl: (given, g) => callCode(signature, given, g),
   };
 }

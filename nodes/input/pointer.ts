@@ -13,7 +13,6 @@ export default defineNode({
     down: { type: 'float', help: '1 while the button is held.' },
   },
   cost: 0,
-  animated: true,
   glsl: () => ({
     uv: 'uPointer',
     point: 'uvToPoint(uPointer, uResolution)',

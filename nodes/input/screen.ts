@@ -33,7 +33,6 @@ export default [
       deltaTime: { type: 'float', help: 'Seconds since the frame before.' },
     },
     cost: 0,
-    animated: true,
     glsl: () => ({ index: 'uFrame', first: 'float(uFrame < 0.5)', deltaTime: 'uDeltaTime' }),
   }),
 ];

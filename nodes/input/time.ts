@@ -8,6 +8,5 @@ export default defineNode({
   inputs: {},
   outputs: { out: { type: 'float' } },
   cost: 0,
-  animated: true,
   glsl: () => 'uTime',
 });

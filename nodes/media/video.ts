@@ -18,7 +18,6 @@ export default defineNode({
   outputs: { out: { type: 'color' } },
   cost: 4,
   ...MIPMAPPED,
-  animated: true,
   glsl: (inputs, g) => {
     const { speed, start, loop } = inputs;
     const file = g.asset(inputs.file);

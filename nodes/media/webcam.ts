@@ -14,7 +14,6 @@ export default defineNode({
   outputs: { out: { type: 'color' } },
   cost: 4,
   ...MIPMAPPED,
-  animated: true,
   glsl: (inputs, g) => {
     const mirrored = {
       uv: `vec2(1.0 - ${inputs.uv}.x, ${inputs.uv}.y)`,

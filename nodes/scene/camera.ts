@@ -14,7 +14,6 @@ export default defineNode({
     far: float(200, 10, 2000, { advanced: true, help: 'Meshes are cut off farther than this.' }),
   },
   outputs: { out: { type: 'camera' } },
-  animated: true,
   glsl: ({ position, target, fov, orbit, near, far }, g) => {
     if (orbit === '0.0') return `lookAt(${position}, ${target}, ${fov}, ${near}, ${far})`;
     g.code(

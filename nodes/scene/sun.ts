@@ -18,7 +18,6 @@ export default defineNode({
     }),
   },
   outputs: { out: { type: 'light' } },
-  animated: true,
   glsl: ({ azimuth, elevation, color, intensity, follow }, g) => {
     g.code(
       `vec2 $angles = vec2(${azimuth}, ${elevation}) + ${follow} * clamp(2.0 * uPointer - 1.0, -1.0, 1.0);`,

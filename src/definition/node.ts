@@ -72,8 +72,6 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
   alpha?: 'max' | 'product';
   /** The output that the code can read as it was one frame ago, through `g.previous`. */
   feedback?: string;
-  /** The code reads the clock, the pointer or a moving picture, so there is no use in keeping it. */
-  animated?: boolean;
   /** The code reads `g.detail`. */
   usesDetail?: boolean;
   /** It shows a texture with mipmaps, so nodes that shrink it say by how much, in `g.detail`. */
@@ -99,7 +97,7 @@ export interface NodeSpec<Inputs extends InputPorts = InputPorts> {
 
 export type Specialized = Pick<
   NodeSpec,
-  'inputs' | 'outputs' | 'glsl' | 'cost' | 'animated' | 'resultType' | 'warnings'
+  'inputs' | 'outputs' | 'glsl' | 'cost' | 'resultType' | 'warnings'
 >;
 
 export interface NodeContext {

@@ -60,7 +60,7 @@ export function tokenize(part: Part): Token[] {
   const tokens: Token[] = [];
   const source = part.text.replace(/\r\n?/g, '\n');
   let [line, gap, startsLine] = [1, '', true];
-  for (let offset = 0, end = 0; offset < source.length; offset = end) {
+  for (let offset = 0, end: number; offset < source.length; offset = end) {
     const code = source.charCodeAt(offset);
     end = offset + 1;
     if (code === 10) {

@@ -56,7 +56,6 @@ export const surrounding = memoize((what: Surrounding) =>
     inputs: {},
     outputs: { out: { type: SURROUNDINGS[what].type } },
     cost: 0,
-    animated: what === 'time' || what === 'pointer',
     glsl: (_, g) => g.read(what),
   }),
 );

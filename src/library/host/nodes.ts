@@ -30,7 +30,6 @@ const COLOR = { out: { type: 'color' } } as const;
 
 const placedPicture = defineNode({
   id: 'host-placed-picture',
-  animated: true,
   title: 'Input',
   help: "The host's picture.",
   inputs: PLACEMENT,
@@ -42,7 +41,6 @@ const placedPicture = defineNode({
 
 const screenPicture = defineNode({
   id: 'host-screen-picture',
-  animated: true,
   title: 'Input',
   help: "The host's picture.",
   inputs: {},
@@ -87,7 +85,6 @@ export const HOST_CAMERA: GraphNode = {
 
 const depthBuffer = defineNode({
   id: 'host-depth',
-  animated: true,
   title: 'Depth',
   help: "The host's depth buffer.",
   inputs: {},

@@ -6,9 +6,11 @@ import type { Block, Statement } from '../tree/tree.ts';
 import { INT } from '../tree/types.ts';
 import { eachExpression, eachStatement, freshCopy, mapBlocks } from '../tree/walk.ts';
 
-/** More would be hard to read, slow to link and no faster: drivers copy every call. */
+/** More would be hard to read, and slow to link: drivers copy every call. */
 const MOST_STATEMENTS = 36;
-const MOST_COST = 800;
+const MOST_COST = 1000;
+/** More rounds are faster as a loop, unless each is so cheap that counting them is much of the work. */
+const [FEW_ROUNDS, CHEAP_ROUND] = [4, 30];
 
 function statementsIn(block: Block): number {
   let count = 0;
@@ -22,9 +24,11 @@ export function unrollLoops(block: Block, summaries: Summaries): Block {
     const rounds = loop.kind === 'loop' ? roundsOf(loop) : undefined;
     if (loop.kind !== 'loop' || !rounds) return [loop];
     const { counter, values } = rounds;
+    const cost = summaries.costOfBlock(loop.body);
     const isShort =
+      (values.length <= FEW_ROUNDS || cost <= CHEAP_ROUND) &&
       values.length * statementsIn(loop.body) <= MOST_STATEMENTS &&
-      values.length * summaries.costOfBlock(loop.body) <= MOST_COST;
+      values.length * cost <= MOST_COST;
     let counts = false;
     eachExpression(loop.body, ({ variable }) => (counts ||= variable === counter));
     if (!(isShort && counts) && values.length > 1) return [loop];

@@ -187,11 +187,70 @@ describe('editing', () => {
   });
 });
 
-test('every node that moves says so, and is not kept in vain', () => {
-  for (const definition of library.nodes.values()) {
-    if (!definition.glsl || definition.feedback) continue;
-    const code = definition.glsl.toString();
-    if (/\bu(Time|DeltaTime|Frame|Pointer)/.test(code))
-      expect(definition.animated, definition.id).toBe(true);
-  }
+describe('facts cross passes', () => {
+  const blurred = (source, rest) =>
+    planOf(
+      graph(
+        { source, soft: node('kawase-blur', { source: from('source'), kernels: [0, 1, 1] }) },
+        'soft',
+        rest,
+      ),
+    );
+
+  test('an opaque, finite picture is neither weighted by alpha nor cleaned again', () => {
+    expect(
+      sources(blurred(node('test-card')))
+        .slice(1)
+        .join(''),
+    ).not.toMatch(/premultiply|finite\(k/);
+  });
+
+  test('a parameter is taken to be anything, whatever its slider', () => {
+    const parameters = { level: { type: 'float', value: 0.5, min: 0, max: 1 } };
+    const plan = planOf(
+      graph({ held: node('clamp', { value: { parameter: 'level' } }) }, 'held', { parameters }),
+      { raw: true },
+    );
+    expect(sources(plan).join('')).toMatch(/uLevel, 0\.0/);
+  });
+
+  test('one number that is read at its own pixel is stored in one channel', () => {
+    const formats = (type) =>
+      planOf(
+        graph({ noise: node('value-noise'), read: node(type, { source: from('noise') }) }),
+      ).targets.map(({ format }) => format);
+    expect([formats('cache'), formats('kawase-round')]).toEqual([['r32f'], ['rgba32f']]);
+  });
+
+  test('a target that nothing needs in the end is not drawn', () => {
+    const nodes = { soft: node('kawase-round'), none: node('multiply', { a: from('soft'), b: 0 }) };
+    expect(planOf(graph(nodes)).passes).toHaveLength(1);
+  });
+
+  test('only a mesh that is opaque for certain is drawn without blending', () => {
+    const isOpaque = (inputs) =>
+      planOf(graph({ draw: node('draw-mesh', inputs) })).passes[1].draw.opaque;
+    expect([{}, { opacity: 0.5 }, { blend: 'add' }].map(isOpaque)).toEqual([
+      true,
+      undefined,
+      undefined,
+    ]);
+  });
+});
+
+test('an edit is optimised anew only in the passes that it changes', () => {
+  const plan = (type) =>
+    planOf(
+      graph({
+        noise: node('fbm'),
+        soft: node('kawase-round', { source: from('noise') }),
+        last: node(type, { a: from('soft') }),
+      }),
+      { live: true },
+    );
+  const [before, after] = [plan('add'), plan('multiply')];
+  expect(after.passes.map(({ fragment }, at) => fragment === before.passes[at].fragment)).toEqual([
+    true,
+    false,
+  ]);
 });

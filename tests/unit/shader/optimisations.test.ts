@@ -131,6 +131,18 @@ test('a count that a function is called with makes a copy of it, and equal copie
   ).toMatch(/^y = powerN2\(x\) \+ (powerN\d)\(t\) \+ \1\(-x\);$/);
 });
 
+test('a function with one caller is written into it, and one with two is not', () => {
+  const before =
+    'float once(float a) { float b = a * t; return b * b; } float twice(float a) { return -a; }';
+  expect(
+    optimised(
+      'single-calls copies dead-code',
+      'float c = once(x); float d = twice(c); y = twice(d);',
+      before,
+    ),
+  ).toBe('float b = x * t; float c = b * b; float d = twice(c); y = twice(d);');
+});
+
 describe('work on uniforms', () => {
   const tidy = (module) => optimiserOf(module, ['copies', 'dead-code', 'join']).polishAll();
 
