@@ -17,9 +17,9 @@ import type { View } from './shown.ts';
 export { analyze };
 export type { Analysis, View };
 
-/** The editor compiles after every edit, so previews and larger graphs get only what is quick and pays. */
+/** The editor compiles after every edit, so a larger graph gets only what is quick and pays. */
 const MOST_STEPS_AT_LEISURE = 300;
-const QUICK: readonly Optimisation[] = ['inverses', 'copies', 'dead-code'];
+const QUICK: readonly Optimisation[] = ['inverses', 'copies', 'dead-code', 'hoist-to-main'];
 
 export interface CompileOptions {
   /** Makes every number and colour a uniform, for editing. Otherwise only parameters are. */
@@ -55,7 +55,7 @@ function tryPlan(
 
   const { steps, shown } = buildSteps(needed, source, analysis.doc, live);
   placeCuts(steps, shown);
-  const isHurried = live && (view !== undefined || steps.length > MOST_STEPS_AT_LEISURE);
+  const isHurried = live && steps.length > MOST_STEPS_AT_LEISURE;
   const optimisations = (isHurried ? QUICK : OPTIMISATIONS).filter(
     (name) => !without.includes(name),
   );

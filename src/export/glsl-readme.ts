@@ -8,12 +8,13 @@ Draw \`passes\` in order, each with its two GLSL ES 3.00 shaders, into its \`tar
 target: it writes sRGB with straight alpha to the screen, so do not encode it again.
 
 A pass without \`draw\` is one triangle with the attribute \`position\` at (-1, -1, 0), (3, -1, 0) and
-(-1, 3, 0). Blending, culling and the depth test are off.
+(-1, 3, 0). Blending, culling and the depth test are off. Use each pass's own vertex shader, and give
+it the uniforms too: it may work out what is the same for every pixel.
 
 | a uniform's \`kind\` | its value |
 | --- | --- |
 | \`frame\` | see \`frameUniforms\`. \`uResolution\` is the screen's size in every pass. A resting pointer is at (0.5, 0.5) |
-| \`parameter\` | the \`value\` of that entry of \`parameters\`. A \`color\` is linear RGBA |
+| \`parameter\` | the \`value\` of that entry of \`parameters\`. A \`color\` is linear RGBA; keep its alpha within 0 to 1 |
 | \`target\` | that target's \`color\`, its \`depth\` texture, or its colour in the \`previous\` frame |
 | \`texture\` | that entry of \`textures\` |
 | \`texture-size\` | its width and height |
@@ -43,7 +44,7 @@ const MESHES = `## Meshes
 A pass with \`draw\` draws \`instances\` copies of an entry of \`geometries\` as indexed triangles, whose
 front is counter-clockwise. The file is little-endian. \`side\` is the side to keep, and the depth test
 is less-or-equal. \`blend\` is \`normal\` (ONE, ONE_MINUS_SRC_ALPHA) or \`add\` (ONE, ONE); alpha always
-blends as \`normal\`.
+blends as \`normal\`. A draw that is \`opaque\` needs no blending.
 
 A target with \`depth\` has a 24-bit depth buffer and is multisampled. Clear its depth to 1 before its
 first pass, and resolve colour and depth before another pass reads them.

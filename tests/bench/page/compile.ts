@@ -28,38 +28,59 @@ function compileKeepingAll(doc, { analyze, buildPlan, library } = OURS) {
   return [analysis, plan];
 }
 
-function megabytesKept(doc) {
+function megabytesKept(doc, build) {
   const heap = () => (window.gc(), performance.memory.usedJSHeapSize);
   const before = heap();
-  const kept = compileKeepingAll(doc);
+  const kept = [build, compileKeepingAll(doc, build)];
   return (heap() - before) / 1e6 + 0 * kept.length;
+}
+
+let edits = 0;
+
+/** The compiler keeps the passes of recent compiles, so a label makes each `every`th node's new. */
+function edited(doc, every) {
+  edits++;
+  const nodes = Object.entries(doc.nodes).map(([id, entry], index) => [
+    id,
+    index % every === 49 ? { ...entry, label: `Edit ${edits}` } : entry,
+  ]);
+  return { ...doc, nodes: Object.fromEntries(nodes) };
 }
 
 export async function compile({ rounds = 11 }) {
   const docs = [largeGraph(10_000), largeGraph(1000)];
-  const [now, released] = await interleave(
-    [OURS, RELEASE].map((build) => () => compileKeepingAll(docs[1], build)),
-    { rounds: 2 * rounds + 1, warmUp: 8 },
-  );
-  const [large, small] = await interleave(
-    docs.map((doc) => () => compileKeepingAll(doc)),
-    { rounds },
-  );
-  const [ours, peer] = docs.map((doc) => median([1, 2, 3].map(() => megabytesKept(doc))));
-  return [
-    {
-      title: '1,000 nodes for the editor, against the release',
-      ours: now,
-      peer: released,
-      target: 1,
-    },
-    { title: 'time for 10,000 nodes, against 1,000', ours: large, peer: small, target: 12 },
-    {
-      title: 'memory of the analysis and plan of 10,000 nodes, against 1,000',
+  const [ONE_PASS, EVERY_PASS] = [Infinity, 100];
+  const againstRelease = async (title, every, target) => {
+    const [ours, peer] = await interleave(
+      [OURS, RELEASE].map((build) => () => compileKeepingAll(edited(docs[1], every), build)),
+      { rounds: 2 * rounds + 1, warmUp: 8 },
+    );
+    return {
+      title: `1,000 nodes for the editor, ${title}, against the release`,
       ours,
       peer,
-      unit: 'MB',
-      target: 12,
-    },
+      target,
+    };
+  };
+  const rows = [
+    await againstRelease('after an edit', ONE_PASS, 1),
+    await againstRelease('all new', EVERY_PASS, 1),
+  ];
+  const [large, small] = await interleave(
+    docs.map((doc) => () => compileKeepingAll(edited(doc, EVERY_PASS))),
+    { rounds },
+  );
+  const [ours, peer] = docs.map((doc) => {
+    // A new library has no recent passes, so what is kept for the next compile counts too.
+    const fresh = () => ({
+      ...OURS,
+      library: { ...OURS.library, glsl: new Map(OURS.library.glsl) },
+    });
+    return median([1, 2, 3].map(() => megabytesKept(doc, fresh())));
+  });
+  return [
+    ...rows,
+    { title: 'time for 10,000 new nodes, against 1,000', ours: large, peer: small, target: 12 },
+    { title: 'memory kept for 10,000 nodes, against 1,000', ours, peer, unit: 'MB', target: 12 },
   ];
 }

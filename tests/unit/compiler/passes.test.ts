@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { library } from '../../../src/library/library.ts';
 import { templates } from '../../../src/library/templates.ts';
 import { from, graph, node, planOf } from '../../support/graphs.ts';
 
