@@ -74,7 +74,7 @@ export default defineNode({
       vec4 $chance = cellRandom4(vec2($copy, 0), ${seed});
       vec4 $pose = cellRandom4(vec2($copy, 1), ${seed});
       vec3 $foot = ${center} + groundToWorld((${spot(layout, count)} - 0.5) * ${area}, 0.0);
-      // A copy that is not kept shrinks to a point.
+      // Its size, which is 0 where the density leaves it out.
       float $size = $chance.z < ${density.at({ position: '$foot' })} ? mix(${minScale}, ${maxScale}, $chance.w) : 0.0;
       $foot.y += ${height.at({ position: '$foot' })};
       vec3 $angles = radians(($pose.xyz - 0.5) * vec3(2.0 * ${lean}, ${turn}, 2.0 * ${lean}));`);

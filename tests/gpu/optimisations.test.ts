@@ -64,16 +64,16 @@ describe('still work', () => {
     expect(largestDifference(await renderBytes(subject, options), plain)).toBe(0);
   });
 
-  test('is not kept where something samples it between pixels', () => {
-    const nodes = {
+  test('is right where something samples it between pixels', async () => {
+    const blocks = graph({
       grain: node('paper'),
       clock: node('time'),
       moving: node('multiply', { a: from('grain'), b: from('clock') }),
-    };
-    expect(planOf(graph(nodes)).passes).toHaveLength(2);
-    expect(
-      planOf(graph({ ...nodes, blocks: node('pixelate', { source: from('moving') }) })).passes,
-    ).toHaveLength(1);
+      blocks: node('pixelate', { source: from('moving') }),
+    });
+    expect(planOf(blocks).passes).toHaveLength(2);
+    const plain = await renderBytes(blocks, { ...take, compile: { without: ['still-work'] } });
+    expect(largestDifference(await renderBytes(blocks, take), plain)).toBe(0);
   });
 });
 

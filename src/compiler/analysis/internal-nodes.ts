@@ -52,7 +52,7 @@ export const surrounding = memoize((what: Surrounding) =>
   defineNode({
     id: `(${what})`,
     title: SURROUNDINGS[what].label,
-    help: 'Read from the surroundings.',
+    help: `${SURROUNDINGS[what].label}, from the surroundings.`,
     inputs: {},
     outputs: { out: { type: SURROUNDINGS[what].type } },
     cost: 0,

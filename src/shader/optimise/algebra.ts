@@ -76,7 +76,7 @@ const OPERATORS: Record<string, (a: Expression, b: Expression) => Expression | u
     if (isAll(b, 0) || isAll(a, 1)) return b;
     return isAll(a, -1) ? unary('-', b) : isAll(b, -1) ? unary('-', a) : undefined;
   },
-  '/': (a, b) => (isAll(a, 0) || isAll(b, 1) ? a : isSame(a, b) ? filled(a.type, 1) : undefined),
+  '/': (a, b) => (isAll(a, 0) || isAll(b, 1) ? a : undefined),
   '&&': (a, b) => (isAll(a, 1) || isAll(b, 0) ? b : isAll(b, 1) || isAll(a, 0) ? a : undefined),
   '||': (a, b) => (isAll(a, 0) || isAll(b, 1) ? b : isAll(b, 0) || isAll(a, 1) ? a : undefined),
 };
@@ -87,7 +87,7 @@ function isIdentityMatrix(value: Expression): boolean {
   return columns * columns === size && (valuesOf(value)?.every(isRight) ?? false);
 }
 
-function ofBinary(whole: Expression): Expression | undefined {
+function ofBinary(whole: Expression, place: Place): Expression | undefined {
   const { name, type } = whole;
   const [a, b] = whole.args as Pair;
   if (!type.scalar) return undefined;
@@ -96,6 +96,8 @@ function ofBinary(whole: Expression): Expression | undefined {
       isIdentityMatrix(a) || (a.type === FLOAT && isAll(a, 1)) ? b : isIdentityMatrix(b) && a;
     return name === '*' && kept && kept.type === type ? kept : undefined;
   }
+  if (name === '/' && isSame(a, b) && place.factOf(a).every(({ low }) => low > 0))
+    return filled(type, 1);
   const simpler = OPERATORS[name]?.(a, b) ?? ('+*'.includes(name) ? gathered(whole) : undefined);
   if (simpler) return widened(simpler, type);
   // Dividing by a power of two is multiplying, to the last bit.
@@ -142,10 +144,13 @@ const ofMix: Identity = ({ args, type }, place) => {
 };
 
 const ofLimit: Identity = (whole) => {
-  const [value, ...limits] = whole.args as Pair;
+  // Only the last of `min` or `max` may be a scalar.
+  const isSwapped = whole.args.length === 2 && scalarIn(whole.args[0] as Expression);
+  const [value, ...limits] = (isSwapped ? whole.args.toReversed() : whole.args) as Pair;
   if (limits.every((limit) => isSame(value, limit))) return value;
   const scalars = limits.flatMap((limit) => scalarIn(limit) ?? []);
-  return scalars.length === limits.length ? builtIn(whole.name, value, ...scalars) : undefined;
+  const isSimpler = scalars.length === limits.length && value.type === whole.type;
+  return isSimpler ? builtIn(whole.name, value, ...scalars) : undefined;
 };
 
 const FUNCTIONS: Record<string, Identity> = {
@@ -158,6 +163,7 @@ const FUNCTIONS: Record<string, Identity> = {
     if (!isAll(width, 0) || !isAtom(a) || !isAtom(b)) return undefined;
     return construct(type, [builtIn('min', a, b), builtIn('step', b, a)]);
   },
+  blendScreen: ({ args }) => args.find((arg) => isAll(arg, 1)),
   min: ofLimit,
   max: ofLimit,
   clamp: ofLimit,
@@ -193,7 +199,7 @@ function onOneComponent({ kind, name, type, args }: Expression): Expression | un
 
 export const simplifyAlgebra: Rule = (whole, place) => {
   const { kind, name, args } = whole;
-  if (kind === 'binary') return ofBinary(whole);
+  if (kind === 'binary') return ofBinary(whole, place);
   if (kind === 'built-in' || (kind === 'call' && place.openRoutine(name)?.isLibrary)) {
     const simpler = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name]?.(whole, place) : undefined;
     return simpler ?? onOneComponent(whole);

@@ -1,5 +1,6 @@
 /** Takes components straight from where they come, and does not rebuild a vector that is there. */
-import { binary, construct, member, swizzle } from '../tree/build.ts';
+import { componentOperation } from '../facts/arithmetic.ts';
+import { binary, builtIn, construct, member, swizzle } from '../tree/build.ts';
 import { isAtom, isSame } from '../tree/inspect.ts';
 import type { Expression } from '../tree/tree.ts';
 import { isVector, swizzleIndices } from '../tree/types.ts';
@@ -42,6 +43,9 @@ const written = (run: Run, letters: string): Expression =>
 const onlyGathers = ({ type, args }: Expression): boolean =>
   isVector(type) && args.every((arg) => isVector(arg.type) && arg.type.scalar === type.scalar);
 
+const isComponentwise = ({ name, type, args }: Expression): boolean =>
+  args.length === 1 && args[0]?.type === type && !!componentOperation(name, 'float');
+
 function ofMember(whole: Expression, place: Place): Expression | undefined {
   const { name, type } = whole;
   const operand = whole.args[0] as Expression;
@@ -70,6 +74,8 @@ function ofMember(whole: Expression, place: Place): Expression | undefined {
     ];
     return binary(operand.name, a, b);
   }
+  if (operand.kind === 'built-in' && picks.length === 1 && isComponentwise(operand))
+    return builtIn(operand.name, member(operand.args[0] as Expression, name));
   const isGathered = source.kind === 'construct' && onlyGathers(source);
   if (!isGathered && runOf(operand).source === operand) return undefined;
   const components = (isGathered ? source.args : [operand])

@@ -14,6 +14,8 @@ const SPACES: Record<string, string> = {
   linearToOklab: 'OKLab',
 };
 
+const COLOR_RESULT = /^(a|linearToSrgb|\w+ToLinear|(en|de)codeColor)$/;
+
 /** A reader takes it in at a glance, so a name would only hide it. */
 export function isPlain({ type, values = [] }: Expression): boolean {
   if (!type.scalar || type.columns) return false;
@@ -61,14 +63,14 @@ export function asConstant(expression: Expression, place: Place): Expression | u
     );
     return isPlain(part) ? part : named(constantName(root.name, expression.name), part);
   }
-  if (!source || type.size < 3 || type.members)
-    return constant(
-      type,
-      fact.map(({ low }) => asWritten(expression, low + 0)),
-    );
-  // White stays white on its way through sRGB.
-  const values = fact.map(({ low }) => (Math.abs(low - 1) < 1e-6 ? 1 : low + 0));
+  const isNamed = source && type.size >= 3 && !type.members;
+  // White stays white on its way through a colour space, and a blur of the opaque stays opaque.
+  const isColor = isNamed || COLOR_RESULT.test(expression.name);
+  const values = fact.map(({ low }) =>
+    isColor && Math.abs(low - 1) < 2e-6 ? 1 : asWritten(expression, low + 0),
+  );
   const made = constant(type, values);
+  if (!isNamed) return made;
   if (type.element) {
     const elementNotes = args.map(({ variable }) => variable?.note);
     return named(source.name.replace(/_\d+(?=_|$)/, 'S'), made, { elementNotes });

@@ -3,7 +3,8 @@ import { rootOf } from '../tree/inspect.ts';
 import type { Block, Expression, Statement, Variable } from '../tree/tree.ts';
 import { eachPart } from '../tree/walk.ts';
 
-const ENDINGS = new Set(['return', 'break', 'continue', 'discard']);
+/** Not `discard`: WebGL refuses to draw with a shader that writes no colour. */
+const ENDINGS = new Set(['return', 'break', 'continue']);
 
 /** `isNeeded` says whether something besides this block reads a variable. */
 export function dropDeadCode(body: Block, isNeeded: (variable: Variable) => boolean): Block {

@@ -75,7 +75,11 @@ export const inlineCalls: Rule = (whole, place) => {
     (arg) => arg.variable && place.definitionOf(arg).kind === 'construct',
   );
   const growth = lengthOf(inlined) - lengthOf(whole) - 2 * spared.length;
-  const isWorthwhile = saving >= Math.max(3, WORTHWHILE_SAVING * summaries.ownCost(whole));
+  // If only constants of a struct are read, whatever makes the rest of it can go.
+  const isFreed = ({ type, variable }: Expression): boolean =>
+    !!type.members && !!variable && !somePart(inlined, (part) => part.variable === variable);
+  const isWorthwhile =
+    whole.args.some(isFreed) || saving >= Math.max(3, WORTHWHILE_SAVING * summaries.ownCost(whole));
   const allowed = !routine.isLibrary ? DETOUR : isWorthwhile ? ALLOWED_GROWTH : 0;
   if (saving < 0 || growth > allowed) return undefined;
   place.absorb(routine);

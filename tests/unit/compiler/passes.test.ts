@@ -229,11 +229,11 @@ describe('facts cross passes', () => {
   test('only a mesh that is opaque for certain is drawn without blending', () => {
     const isOpaque = (inputs) =>
       planOf(graph({ draw: node('draw-mesh', inputs) })).passes[1].draw.opaque;
-    expect([{}, { opacity: 0.5 }, { blend: 'add' }].map(isOpaque)).toEqual([
-      true,
-      undefined,
-      undefined,
-    ]);
+    const color = '#f00';
+    expect(isOpaque({ color })).toBe(true);
+    // The last shows its vertex colours, which may be translucent.
+    for (const inputs of [{ color, opacity: 0.5 }, { color, blend: 'add' }, {}])
+      expect(isOpaque(inputs)).toBeUndefined();
   });
 });
 

@@ -29,11 +29,14 @@ const CASES = {
     ['y = mix(x, t, float(x > t));', 'y = x > t ? t : x;'],
     ['color.xy = mat2(vUv, vUv) * mat2(1.0, 1.0, 1.0, 1.0) * vUv;', SAME],
     ['y = 1.0 / x - (t - x);', SAME],
+    ['y = x / x + (1.0 + abs(t)) / (1.0 + abs(t));', 'y = x / x + 1.0;'],
+    ['color.xy = min(vec2(8.0), vUv);', 'color.xy = min(vUv, 8.0);'],
   ],
   components: [
     ['color = vec4(tint.rgb, tint.a);', 'color = tint;'],
     ['y = vec4(vUv, x, t).zw.y + tint.wzyx.x;', 'y = t + tint.w;'],
     ['y = Light(tint.rgb, vec3(x)).direction.g;', 'y = tint.g;'],
+    ['y = cos(tint).y + normalize(tint).y;', 'y = cos(tint.y) + normalize(tint).y;'],
     ['color = vec4(tint.rgb, 1.0);', SAME],
   ],
   inverses: [
@@ -79,6 +82,7 @@ const CASES = {
       'float a = x; for (int i = 0; i < 9; i++) a *= a; y = a;',
     ],
     ['float a = x; if (x > t) a = t; y = a;', SAME],
+    ['discard; color = tint;', SAME],
     ['float a = x; float b = t; for (int i = 0; i < 9; i++) { a += b; b *= 2.0; } y = a;', SAME],
     ['float a = theirs(x); if (x > t) discard; y = t;', SAME],
   ],
