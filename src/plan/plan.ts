@@ -58,7 +58,7 @@ export interface PlanParameter {
 /** Targets are read with linear filtering and clamped edges. Colours in them are premultiplied. */
 export interface Target {
   id: string;
-  /** `r32f` holds distances, and is never filtered. */
+  /** `r32f` holds one number, such as a distance, and is never filtered. */
   format: 'rgba16f' | 'rgba32f' | 'r32f';
   /** Its size as a share of the picture's, rounded up. */
   scale: number;

@@ -41,7 +41,7 @@ test('code is shown, copied and downloaded as the command line writes it', async
   const { dialog, press, download } = await openDialog(page, baseURL, DOC);
   await press('GLSL');
   await expect(dialog.getByRole('textbox', { name: 'result.frag' })).toContainText(
-    'uniform vec4 uTint;',
+    'fragColor = vTint',
   );
   await press('Copy file');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(cli.read('result.frag'));

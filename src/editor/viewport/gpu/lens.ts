@@ -23,6 +23,7 @@ const FILTERS = {
   finished: `${AVERAGE} color = mean;`,
   /** A target, over black: a number stored in it has no alpha to speak of. */
   stored: `${AVERAGE} color = vec4(linearToSrgb(clamp(mean.rgb, 0.0, 1.0)), 1.0);`,
+  number: `${AVERAGE} color = vec4(linearToSrgb(clamp(mean.rrr, 0.0, 1.0)), 1.0);`,
   distance: `${AVERAGE} color = vec4(vec3(8.0 / (8.0 + mean.r)), 1.0);`,
   faults: `color = vec4(0.0);
     for (int i = 0; i < ${FAULT_CELL ** 2}; i++) {

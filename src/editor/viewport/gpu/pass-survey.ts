@@ -1,8 +1,8 @@
 import { WebGLRenderTarget } from 'three';
-import type { Pass } from '../../../plan/plan.ts';
+import type { Pass, Target } from '../../../plan/plan.ts';
 import type { Player } from '../../../runtime/player.ts';
 import { playback } from '../playback.svelte.ts';
-import type { Lens, Size } from './lens.ts';
+import type { Filter, Lens, Size } from './lens.ts';
 
 export interface PassSample {
   image: ImageData;
@@ -45,6 +45,14 @@ async function timeOnGpu(
   return gl.getParameter(timer.GPU_DISJOINT_EXT) ? undefined : ms;
 }
 
+function filterFor(pass: Pass, format: Target['format'] | undefined): Filter {
+  if (format !== 'r32f') return format ? 'stored' : 'finished';
+  const isDepth = Object.values(pass.uniforms).some(
+    (binding) => binding.kind === 'target' && binding.read === 'depth',
+  );
+  return isDepth ? 'distance' : 'number';
+}
+
 /** Draws the viewport's frame again, and looks at each target before a later pass reuses it. */
 export async function surveyPasses(player: Player, lens: Lens): Promise<Map<string, PassSample>> {
   const { width, height } = player.size;
@@ -60,7 +68,7 @@ export async function surveyPasses(player: Player, lens: Lens): Promise<Map<stri
     target: WebGLRenderTarget,
   ): Promise<[string, PassSample]> {
     const format = player.plan?.targets.find(({ id }) => id === pass.target)?.format;
-    const filter = !format ? 'finished' : format === 'r32f' ? 'distance' : 'stored';
+    const filter = filterFor(pass, format);
     const [ms, image] = await Promise.all([
       timer ? timeOnGpu(lens, timer, draw) : timeByWaiting(lens, draw, screen),
       lens.look(target.texture, filter, small),

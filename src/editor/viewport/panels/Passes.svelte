@@ -13,7 +13,7 @@
   import { tools } from '../tools.svelte.ts';
 
   const LEAST_REST_MS = 400;
-  const FORMATS = { rgba16f: 'half float', rgba32f: 'float', r32f: 'distance' };
+  const FORMATS = { rgba16f: 'half float', rgba32f: 'float', r32f: 'one float' };
 
   let samples = $state.raw(new Map<string, PassSample>());
   const passes = $derived(shown.plan?.passes ?? []);
