@@ -49,6 +49,8 @@ export interface Context {
 const MAX_ATTEMPT_DEPTH = 3;
 /** One inside another. With some rules switched off, others could undo each other for ever. */
 const MAX_REWRITES = 24;
+/** Without a limit, each link of a long chain of copies would list all before it. */
+const MAX_COPIERS = 16;
 
 export class Simplifier implements Place {
   readonly summaries: Summaries;
@@ -57,6 +59,8 @@ export class Simplifier implements Place {
   private readonly definitions = new Map<Variable, Expression>();
   /** Variables that for now only rename an atom. */
   private readonly copies = new Map<Variable, Expression>();
+  /** The nodes that made each copy. They live on in the lines that read through it. */
+  private readonly copiedBy = new Map<Variable | undefined, readonly Origin[]>();
   /** These two last for one statement. */
   private readonly facts = new Map<Expression, Fact>();
   private readonly simple = new Map<Expression, Expression>();
@@ -114,7 +118,10 @@ export class Simplifier implements Place {
     if (kind === 'constant') return old;
     const global = variable?.storage === 'global' && this.context.globals.get(variable)?.value;
     const copy = global && isAtom(global) ? global : variable && this.copies.get(variable);
-    if (copy) return copy;
+    if (copy) {
+      this.absorbed.push(...(this.copiedBy.get(variable) ?? []));
+      return copy;
+    }
     if (variable && !this.context.followsFacts) return old;
     let result = this.simple.get(old);
     if (result) return result;
@@ -154,6 +161,7 @@ export class Simplifier implements Place {
   }
 
   private begin(): void {
+    this.absorbed.length = 0;
     if (this.facts.size > 0) this.facts.clear();
     if (this.simple.size > 0) this.simple.clear();
   }
@@ -181,7 +189,7 @@ export class Simplifier implements Place {
       if (value.isPure && isAtom(value) && isSame(value, this.expression(target))) return;
       statement = { ...statement, target: this.target(target) };
       this.dropCopies(statement);
-      if (target.variable?.storage === 'local') this.noteCopy(target.variable, value);
+      if (target.variable?.storage === 'local') this.noteCopy(target.variable, value, statement);
     }
     this.step(statement);
     into.push(statement);
@@ -192,10 +200,15 @@ export class Simplifier implements Place {
       this.context.interpreter.refresh().step(statement, this.frame, this.facts);
   }
 
-  private noteCopy(variable: Variable, value: Expression): void {
+  private noteCopy(
+    variable: Variable,
+    value: Expression,
+    { origin, merged = [] }: Statement,
+  ): void {
     const isCopy = isAtom(value) && (value.values ? isPlain(value) : this.isSteady(value));
-    if (isCopy && this.context.followsCopies && value.type === variable.type)
-      this.copies.set(variable, value);
+    if (!isCopy || !this.context.followsCopies || value.type !== variable.type) return;
+    this.copies.set(variable, value);
+    this.copiedBy.set(variable, [...merged, ...(origin?.path ? [origin] : [])].slice(-MAX_COPIERS));
   }
 
   private declaration(statement: StatementOf<'declare'>, into: Statement[]): void {
@@ -214,7 +227,7 @@ export class Simplifier implements Place {
       value = named(words, value, { elementNotes, comments: remarks, note: statement.note });
     }
     this.step(statement);
-    if (value && (isFinal || !statement.note)) this.noteCopy(variable, value);
+    if (value && (isFinal || !statement.note)) this.noteCopy(variable, value, statement);
     if (value?.isPure && isFinal && this.isSteady(value)) this.definitions.set(variable, value);
     if (variable.storage === 'global' && isFinal && value) {
       const isEverywhere = (part: Expression): boolean =>

@@ -47,7 +47,9 @@ test('builds noise → halftone → output by dragging, undoes, and exports', as
   await editor.drag(editor.output('value-noise'), editor.input('halftone.source'));
   await editor.drag(editor.output('halftone'), editor.input('output.color'));
   const dots = await editor.newPicture(noise);
-  expect(dots).toContainEqual([0x42, 0x7b, 0x8a]);
+  // A new Halftone has black ink on white paper, so next to none of the noise's greys are left.
+  const inked = dots.filter((pixel) => ['0,0,0', '255,255,255'].includes(String(pixel)));
+  expect(inked.length / dots.length).toBeGreaterThan(0.85);
 
   await editor.press('Mod+z');
   await editor.expectPicture(noise);

@@ -154,9 +154,12 @@ test('a node lights up its GLSL, and a line finds its node', async ({ editor, pa
   await editor.select('steep');
   await expect(page.getByRole('combobox', { name: 'Pass' })).toHaveValue('steep.frag');
   await expect(page.locator('.cm-node-line').filter({ hasText: '* 4.0' })).toBeInViewport();
-  await page.locator('.cm-line', { hasText: '// Split' }).click();
-  expect(await editor.selected()).toEqual(['parts']);
-  await expect(page.locator('.cm-node-line').first()).toContainText('// Split');
+  // Split leaves no line of its own, so it lights up the one that it became a part of.
+  await editor.select('parts');
+  await expect(page.locator('.cm-node-line').last()).toContainText('vUv.x * 4.0');
+  await page.locator('.cm-line', { hasText: '// Steep' }).click();
+  expect(await editor.selected()).toEqual(['steep']);
+  await expect(page.locator('.cm-node-line').first()).toContainText('// Steep');
 });
 
 test('the time bar starts paused, steps, scrubs, plays and resets', async ({ editor, page }) => {
