@@ -3,9 +3,12 @@ import { camera } from '../state/camera.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { overlays } from '../state/overlays.svelte.ts';
 import { countOf } from '../model/selection.ts';
+import { keyOwner } from '../ui/key-owner.ts';
+import type { KeyOwner } from '../ui/key-owner.ts';
 import { isTyping, matchesKeys } from '../ui/keys.ts';
 import { nudge } from './arranging.ts';
 import { copyText, cutText, pasteText } from './clipboard.ts';
+import type { Command } from './command.ts';
 import { commands, isEnabled } from './commands.ts';
 import { focusCanvas, selectNeighbour } from './navigation.ts';
 
@@ -38,11 +41,26 @@ function isStraySpace({ key, target }: KeyboardEvent): boolean {
   return key === ' ' && isFocusFromClick && !!camera.pointer && !isTyping(target);
 }
 
-function isInOverlay({ target }: Event): boolean {
-  return (
-    !!overlays.dialog ||
-    (target instanceof Element && !!target.closest('dialog, [role=menu], .picker'))
-  );
+/** A dialog that is still loading has the keys already. */
+function ownerOf(event: Event): KeyOwner | undefined {
+  return overlays.dialog ? 'overlay' : keyOwner(event);
+}
+
+/** Whether a shortcut gets past what has the keys. */
+function reachesGraph(command: Command, event: KeyboardEvent, owner?: KeyOwner): boolean {
+  if (!owner || command.whileTyping) return true;
+  const { undo, redo, deselect, selectAll, dissolve } = commands;
+  if (owner === 'popover') return command === undo || command === redo;
+  if (owner === 'text') {
+    const target = event.target as Element;
+    // A field with nothing left to commit has nothing of its own to undo.
+    if (command === undo) return target.matches('[data-settled]');
+    return command === deselect && !document.querySelector('.popover');
+  }
+  // On anything that looks like a field, these are an attempt to clear it.
+  if ([selectAll, commands.delete, dissolve].includes(command)) return false;
+  // Letters choose among a list's options.
+  return owner === 'control' || event.ctrlKey || event.metaKey;
 }
 
 function onCanvasKey(event: KeyboardEvent): boolean {
@@ -58,11 +76,14 @@ function onCanvasKey(event: KeyboardEvent): boolean {
 }
 
 export function onKeyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.isComposing || isInOverlay(event)) return;
+  const owner = ownerOf(event);
+  if (event.defaultPrevented || event.isComposing || owner === 'overlay') return;
   if (event.key === 'Tab') isFocusFromClick = false;
-  if (isStraySpace(event)) focusCanvas();
-  if ((isOnCanvas(event) || isStraySpace(event)) && onCanvasKey(event))
-    return event.preventDefault();
+  if (owner !== 'popover') {
+    if (isStraySpace(event)) focusCanvas();
+    if ((isOnCanvas(event) || isStraySpace(event)) && onCanvasKey(event))
+      return event.preventDefault();
+  }
   if (!isOnCanvas(event) && CONTROL_KEYS.includes(event.key)) return;
 
   const command = Object.values(commands).find(({ keys }) =>
@@ -70,13 +91,11 @@ export function onKeyDown(event: KeyboardEvent): void {
   );
   if (!command || command.native) return;
   const { target } = event;
-  const hasModifier = event.ctrlKey || event.metaKey;
-  // Letters choose among a list's options, and a popover's keys are for what it edits.
-  const ownsPlainKeys = target instanceof Element && target.closest('select, .popover');
-  if (ownsPlainKeys && !hasModifier) return;
-  // A field with nothing left to commit has nothing of its own to undo.
-  const undoes = command === commands.undo && (target as Element).matches?.('[data-settled]');
-  if (isTyping(target) && !command.whileTyping && !undoes && event.key !== 'Escape') return;
+  if (!reachesGraph(command, event, owner)) {
+    // The browser would select all the text of the page.
+    if (command === commands.selectAll && owner !== 'text') event.preventDefault();
+    return;
+  }
 
   event.preventDefault();
   if (!isEnabled(command) || (event.repeat && !command.repeats)) return;
@@ -94,8 +113,10 @@ export function onKeyUp(event: KeyboardEvent): void {
 
 export function onClipboard(event: ClipboardEvent): void {
   const { type, clipboardData } = event;
-  if (event.defaultPrevented || !clipboardData || isTyping(event.target) || isInOverlay(event))
-    return;
+  const owner = ownerOf(event);
+  // Copying changes nothing, so it still takes the selected nodes after a control was used.
+  const isForGraph = !owner || (type === 'copy' && (owner === 'control' || owner === 'list'));
+  if (event.defaultPrevented || !clipboardData || !isForGraph) return;
   if (type === 'paste') {
     const text = clipboardData.getData('text/plain');
     if (clipboardData.files.length > 0 || text === '') return;

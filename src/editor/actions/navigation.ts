@@ -26,6 +26,9 @@ export function selectionBounds(): Rect | undefined {
 
 export function focusCanvas(): void {
   camera.pane?.focus({ preventScroll: true });
+  // A code editor that is left holding the caret would go on taking copy and paste.
+  const caret = getSelection();
+  if (caret?.anchorNode?.parentElement?.closest('.cm-editor')) caret.removeAllRanges();
 }
 
 export function revealSelection(): void {

@@ -16,6 +16,8 @@
   }
 
   const { value, label, caption, tabindex, onchange }: Props = $props();
+  /** On a touch screen, a focused field would bring up a keyboard over the picker. */
+  const takesFocus = (): boolean => !matchMedia('(pointer: coarse)').matches;
 
   function set(text: string): void {
     const linear = hexToLinear(text.trim().replace(/^#?/, '#'));
@@ -33,7 +35,7 @@
     color={value}
     oncolor-changed={(event: CustomEvent<{ value: string }>) => set(event.detail.value)}
   ></hex-alpha-color-picker>
-  <TextField {value} label="Hex code" onchange={set} />
+  <TextField {value} focused={takesFocus()} label="Hex code" onchange={set} />
 </PopoverField>
 
 <style>

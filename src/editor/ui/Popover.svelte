@@ -49,9 +49,19 @@
     event.stopPropagation();
     onclose();
   }
+
+  /** The focus may have been lost, or have been taken out by Tab. */
+  function closeIfTopmost(event: KeyboardEvent): void {
+    const isTopmost = [...document.querySelectorAll('.popover')].at(-1) === panel;
+    if (isTopmost && !event.defaultPrevented) closeOnEscape(event);
+  }
 </script>
 
-<svelte:window onpointerdowncapture={closeIfOutside} onwheelcapture={closeIfOutside} />
+<svelte:window
+  onkeydown={closeIfTopmost}
+  onpointerdowncapture={closeIfOutside}
+  onwheelcapture={closeIfOutside}
+/>
 
 <!-- Svelte removes what it placed, so the part that moves to the body needs a parent that stays. -->
 <div hidden>

@@ -15,9 +15,8 @@ import { session } from '../files/session.svelte.ts';
 import { ASSET_TYPES, chooseFile } from '../files/transfer.ts';
 import { camera } from '../state/camera.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { overlays } from '../state/overlays.svelte.ts';
 import { board } from '../state/board.svelte.ts';
-import { isTyping } from '../ui/keys.ts';
+import { keyOwner } from '../ui/key-owner.ts';
 import { messageOf, notices } from '../ui/notices.svelte.ts';
 import { framing } from './framing.svelte.ts';
 import { shown } from './shown.svelte.ts';
@@ -126,7 +125,9 @@ export function onDrop(event: DragEvent): void {
 /** A pasted file goes to the viewport if the pointer is over it, and otherwise to the canvas. */
 export function onPasteFiles(event: ClipboardEvent): void {
   const files = [...(event.clipboardData?.files ?? [])];
-  if (files.length === 0 || isTyping(event.target) || overlays.dialog) return;
+  const owner = keyOwner(event);
+  // No control has a use for a file.
+  if (files.length === 0 || (owner && owner !== 'control' && owner !== 'list')) return;
   event.preventDefault();
   const isForViewport = framing.element?.matches(
     camera.pointer ? ':hover' : ':hover, :focus-within',
