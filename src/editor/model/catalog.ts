@@ -7,6 +7,7 @@ import type { GraphDocument, GraphNode, Subgraph } from '../../graph/document.ts
 import { subgraphIdOf, subgraphsUsedBy } from '../../graph/links.ts';
 import type { Searchable } from '../ui/search.ts';
 import { categoryColor, categoryTitle, compareCategories } from './categories.ts';
+import { wordsMeaning } from './everyday-words.ts';
 import type { Scope } from './scope.ts';
 
 export interface Entry extends Searchable {
@@ -31,6 +32,7 @@ function entryFor(definition: NodeDefinition): Entry {
     help,
     hint: categoryTitle(category),
     keywords: [...keywords, id],
+    meantBy: wordsMeaning(id),
     color: categoryColor(category),
     definition,
     create: () => ({

@@ -6,6 +6,8 @@ export interface Searchable {
   keywords?: readonly string[];
   /** A few words to show after the title. They find it too. */
   hint?: string;
+  /** Words that mean it before most else, each with its place among what the word means. */
+  meantBy?: readonly (readonly [word: string, place: number])[];
 }
 
 export interface Choice extends Searchable {
@@ -23,14 +25,53 @@ export interface Choices {
 }
 
 const GOOD_ENOUGH = 0.3;
+const ENDINGS = [/s$/, /es$/, /(ing|ed|y)$/, /(?<=(.))\1(ing|ed|y)$/];
 
-/** A match in the title counts for more than one in a synonym. */
-function scoreOf(word: string, { title, keywords = [], hint = '' }: Searchable): number {
-  const score = (text: string): number => fuzzysort.single(word, text)?.score ?? 0;
+/** What a word may be a form of: `blurry` of `blur`, and `waving` of `wave`. */
+function stemsOf(word: string): string[] {
+  return ENDINGS.filter((ending) => ending.test(word))
+    .map((ending) => word.replace(ending, ''))
+    .flatMap((stem) => (stem.length < 3 ? [] : [stem, `${stem}e`]));
+}
+
+const unhyphenated = (text: string): string => text.replace(/(?<=\w)-(?=\w)/g, ' ');
+
+/** 1 for all of a text, and less for one of its words, for its start, and for a word's start. */
+function fit(typed: string, text: string, isWhole: boolean): number {
+  const spaced = ` ${unhyphenated(text.toLowerCase())} `;
+  if (spaced === ` ${typed} `) return 1;
+  if (spaced.includes(` ${typed} `)) return 0.86;
+  if (isWhole) return 0;
+  if (spaced.startsWith(` ${typed}`)) return 0.85;
+  return spaced.includes(` ${typed}`) ? 0.75 : 0;
+}
+
+/** Its very title comes first, then what the word means, then whole synonyms and parts of titles. */
+function plainScore(typed: string, item: Searchable, isWhole = false): number {
+  const { title, keywords = [], hint = '', meantBy = [] } = item;
+  const meant = (word: string): number =>
+    word === typed ? 0.99 : !isWhole && typed.length > 2 && word.startsWith(typed) ? 0.8 : 0;
+  return Math.max(
+    fit(typed, title, isWhole),
+    ...meantBy.map(([word, place]) => meant(word) - 0.001 * place),
+    // The first synonyms are the closest.
+    ...keywords.map((word, place) => 0.84 * fit(typed, word, isWhole) ** 2 - 0.001 * place),
+    0.55 * fit(typed, hint, isWhole),
+  );
+}
+
+function scoreOf(typed: string, item: Searchable): number {
+  const fuzzy = (text: string): number => fuzzysort.single(typed, text)?.score ?? 0;
   // Scattered letters are found in almost any list of synonyms, so those must match well.
-  const strong = (...texts: string[]): number =>
-    Math.max(0, ...texts.map(score).filter((each) => each > 0.6));
-  return Math.max(score(title), 0.8 * strong(...keywords), 0.55 * strong(hint));
+  const synonyms = (item.keywords ?? []).map(fuzzy).filter((score) => score > 0.6);
+  const inTitle = fuzzy(item.title);
+  const spaced = unhyphenated(typed);
+  return Math.max(
+    plainScore(spaced, item),
+    ...stemsOf(spaced).map((stem) => 0.9 * plainScore(stem, item, true)),
+    inTitle > GOOD_ENOUGH ? GOOD_ENOUGH + 0.4 * inTitle : 0,
+    0.55 * Math.max(0, ...synonyms),
+  );
 }
 
 /** The items that match, best first. Both spellings of colour, grey and centre are found. */
