@@ -1,42 +1,68 @@
 /** Finds the camera that a picture is seen through, and writes a pose into it. */
+import { definitionOf } from '../../definition/lookup.ts';
 import type { Library } from '../../definition/node.ts';
 import { literalDefault } from '../../definition/ports.ts';
 import type { InputPort } from '../../definition/ports.ts';
-import { isParameterLink, isWire, own } from '../../graph/document.ts';
-import type { GraphDocument, GraphNode, Literal } from '../../graph/document.ts';
-import { addNode, connect, offsetPoint, setInput } from '../../graph/editing/edits.ts';
+import { isParameterLink, isWire, own, SUBGRAPH_INPUT, wireSource } from '../../graph/document.ts';
+import type { Graph, GraphDocument, GraphNode, Literal } from '../../graph/document.ts';
+import { addNode, connect, inputAt, offsetPoint, setInput } from '../../graph/editing/edits.ts';
 import { NODE } from '../../graph/layout/boxes.ts';
 import type { PortRef } from '../../graph/links.ts';
+import type { Plan } from '../../plan/plan.ts';
 import { asComponents, asNumber } from '../model/values.ts';
 import type { CameraPose } from './camera-pose.ts';
+import { usedNodes } from './used-nodes.ts';
+import type { UsedNode } from './used-nodes.ts';
+
+/** An input of a node, in the document's own graph or in a subgraph. */
+interface Slot extends PortRef {
+  subgraph?: string;
+}
 
 export interface CameraRig {
-  /** The graph's Camera node, or else the unwired inputs where a default camera stands in. */
-  place: { node: string } | { ports: PortRef[]; inputs?: GraphNode['inputs'] };
+  /** The inputs that hold the pose, or else the unwired ones where a default camera stands in. */
+  place: Record<keyof CameraPose, Slot> | { open: Slot[]; inputs?: GraphNode['inputs'] };
   pose: CameraPose;
   fov: number;
   /** Degrees a second that the camera circles by itself. */
   orbit: number;
 }
 
-function readCamera(
+/** Where an input's value is kept, which may be on a subgraph's instance. Nowhere if it is computed. */
+function valueAt(
   doc: GraphDocument,
   library: Library,
-  inputs: GraphNode['inputs'],
-): Omit<CameraRig, 'place'> | undefined {
-  const read = (name: string): Literal | undefined => {
-    const input = own(inputs, name);
-    if (isParameterLink(input)) return own(doc.parameters, input.parameter)?.value;
-    const fallback = literalDefault(library.nodes.get('camera')!.inputs[name]!);
-    return input === undefined || isWire(input) ? fallback : input;
-  };
+  { id, node, graph, subgraph, instance }: UsedNode,
+  port: string,
+): { slot: Slot; value?: Literal } | undefined {
+  const input = own(node.inputs, port);
+  const spec = own(definitionOf(node, doc, library)?.inputs, port);
+  if (isWire(input)) {
+    const source = wireSource(input);
+    const comesIn = own(graph.nodes, source.node)?.type === SUBGRAPH_INPUT;
+    return comesIn && instance ? valueAt(doc, library, instance, source.output) : undefined;
+  }
+  const value = isParameterLink(input) ? own(doc.parameters, input.parameter)?.value : input;
+  return spec && { slot: { subgraph, node: id, port }, value: value ?? literalDefault(spec) };
+}
+
+function readCamera(doc: GraphDocument, library: Library, camera: UsedNode): CameraRig | undefined {
+  const [position, target] = ['position', 'target'].map((port) =>
+    valueAt(doc, library, camera, port),
+  );
   // Wires move this camera, so a pose would have nowhere to go.
-  if (isWire(inputs?.position) || isWire(inputs?.target)) return undefined;
-  const pose = {
-    position: asComponents(read('position'), 3),
-    target: asComponents(read('target'), 3),
+  if (!position || !target) return undefined;
+  const number = (port: string): number =>
+    asNumber(
+      valueAt(doc, library, camera, port)?.value ??
+        literalDefault(library.nodes.get('camera')!.inputs[port]!),
+    );
+  return {
+    place: { position: position.slot, target: target.slot },
+    pose: { position: asComponents(position.value, 3), target: asComponents(target.value, 3) },
+    fov: number('fov'),
+    orbit: number('orbit'),
   };
-  return { pose, fov: asNumber(read('fov')), orbit: asNumber(read('orbit')) };
 }
 
 function standIn({
@@ -45,82 +71,93 @@ function standIn({
   return typeof fallback === 'object' && 'node' in fallback ? fallback : undefined;
 }
 
-/** `used` holds the top-level nodes that the picture depends on. */
 export function findRig(
   doc: GraphDocument,
   library: Library,
-  used: Iterable<string>,
+  plan: Plan | undefined,
 ): CameraRig | undefined {
-  const nodes = [...used].flatMap((id) =>
-    own(doc.nodes, id) ? [[id, doc.nodes[id]!] as const] : [],
-  );
-  const [id, camera] = nodes.findLast(([, { type }]) => type === 'camera') ?? [];
-  if (id !== undefined) {
-    const found = readCamera(doc, library, camera?.inputs);
-    return found && { ...found, place: { node: id } };
-  }
+  const nodes = usedNodes(doc, plan);
+  const cameras = nodes.filter(({ node }) => node.type === 'camera');
+  const camera = cameras.findLast(({ instance }) => !instance) ?? cameras.at(-1);
+  if (camera) return readCamera(doc, library, camera);
 
   // Inside a scene, an input that reads the camera gets the scene's, and must go on doing so.
-  const hasScene = nodes.some(([, { type }]) => type === 'draw-mesh');
-  const open = nodes.flatMap(([node, { type, inputs }]) =>
+  const hasScene = nodes.some(({ node }) => node.type === 'draw-mesh');
+  const open = nodes.flatMap(({ id, subgraph, node: { type, inputs } }) =>
     Object.entries(library.nodes.get(type)?.inputs ?? {})
       .filter(([port, spec]) => {
         const readsCamera = !hasScene && 'type' in spec && spec.type === 'camera';
         const isOpen = readsCamera || ['camera', 'scene'].includes(standIn(spec)?.node ?? '');
         return isOpen && own(inputs, port) === undefined;
       })
-      .map(([port, spec]) => ({ node, port, standIn: standIn(spec) })),
+      .map(([port, spec]) => ({ subgraph, node: id, port, standIn: standIn(spec) })),
   );
   const inputs = open.find((port) => port.standIn?.node === 'camera')?.standIn?.inputs;
-  const found = open.length > 0 ? readCamera(doc, library, inputs) : undefined;
-  return found && { ...found, place: { ports: open, inputs } };
+  const unplaced = { id: '', node: { type: 'camera', inputs }, graph: doc };
+  const found = open.length > 0 ? readCamera(doc, library, unplaced) : undefined;
+  return found && { ...found, place: { open, inputs } };
 }
 
 /** Returns the ids of the nodes that it added, the camera first. */
 function addCamera(
-  doc: GraphDocument,
+  graph: Graph,
   library: Library,
   ports: PortRef[],
   inputs: GraphNode['inputs'],
 ): string[] {
   const leftOf = (id: string): GraphNode['at'] =>
-    offsetPoint(doc.nodes[id]?.at, [-NODE.width - 56, 0]);
-  const camera = addNode(doc, { type: 'camera', inputs: { ...inputs } });
+    offsetPoint(graph.nodes[id]?.at, [-NODE.width - 56, 0]);
+  const camera = addNode(graph, { type: 'camera', inputs: { ...inputs } });
   const added = [camera];
   for (const port of ports) {
-    const wanted = standIn(library.nodes.get(doc.nodes[port.node]!.type)!.inputs[port.port]!);
+    const wanted = standIn(library.nodes.get(graph.nodes[port.node]!.type)!.inputs[port.port]!);
     let reader = port;
     if (wanted?.node === 'scene') {
-      const scene = addNode(doc, {
+      const scene = addNode(graph, {
         type: 'scene',
         at: leftOf(port.node),
         inputs: { ...wanted.inputs },
       });
-      connect(doc, { node: scene, port: 'out' }, port);
+      connect(graph, { node: scene, port: 'out' }, port);
       added.push(scene);
       reader = { node: scene, port: 'camera' };
     }
-    connect(doc, { node: camera, port: 'out' }, reader);
-    doc.nodes[camera]!.at ??= leftOf(reader.node);
+    connect(graph, { node: camera, port: 'out' }, reader);
+    graph.nodes[camera]!.at ??= leftOf(reader.node);
   }
   return added;
 }
 
-/** Changes a draft. It adds a Camera node where there is none, and returns the nodes that it added. */
+/**
+ * Changes a draft. Where there is no Camera node, each graph that needs one gets one. It returns the
+ * nodes that it added to the document's own graph.
+ */
 export function setPose(
   doc: GraphDocument,
   library: Library,
   { place }: CameraRig,
   pose: CameraPose,
 ): string[] {
-  const added = 'node' in place ? [] : addCamera(doc, library, place.ports, place.inputs);
-  const node = 'node' in place ? place.node : added[0]!;
-  for (const port of ['position', 'target'] as const) {
-    const value = pose[port].map((component) => Number(component.toFixed(3)) + 0);
-    const input = own(doc.nodes[node]?.inputs, port);
-    const parameter = isParameterLink(input) ? own(doc.parameters, input.parameter) : undefined;
-    if (parameter) parameter.value = value;
-    else setInput(doc, { node, port }, value);
+  const graphOf = (subgraph?: string): Graph =>
+    subgraph === undefined ? doc : doc.subgraphs![subgraph]!;
+  const write = (slotOf: (port: keyof CameraPose) => Slot): void => {
+    for (const port of ['position', 'target'] as const) {
+      const value = pose[port].map((component) => Number(component.toFixed(3)) + 0);
+      const slot = slotOf(port);
+      const input = inputAt(graphOf(slot.subgraph), slot);
+      const parameter = isParameterLink(input) ? own(doc.parameters, input.parameter) : undefined;
+      if (parameter) parameter.value = value;
+      else setInput(graphOf(slot.subgraph), slot, value);
+    }
+  };
+  if (!('open' in place)) {
+    write((port) => place[port]);
+    return [];
   }
-  return added;
+  return [...new Set(place.open.map(({ subgraph }) => subgraph))].flatMap((subgraph) => {
+    const ports = place.open.filter((slot) => slot.subgraph === subgraph);
+    const added = addCamera(graphOf(subgraph), library, ports, place.inputs);
+    write((port) => ({ subgraph, node: added[0]!, port }));
+    return subgraph === undefined ? added : [];
+  });
 }

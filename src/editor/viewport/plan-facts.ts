@@ -4,12 +4,12 @@ export function startsWith(path: readonly string[], prefix: readonly string[]): 
   return prefix.every((id, index) => path[index] === id);
 }
 
+export function pathsIn({ path, vertex, fragment }: Pass): (readonly string[])[] {
+  return [path, ...[...vertex.spans, ...fragment.spans].map((span) => span.path)];
+}
+
 /** For each node of the graph at `scope` that leaves any code, the index of its first pass. */
 export function firstPasses(plan: Plan | undefined, scope: readonly string[]): Map<string, number> {
-  const pathsIn = ({ path, vertex, fragment }: Pass): (readonly string[])[] => [
-    path,
-    ...[...vertex.spans, ...fragment.spans].map((span) => span.path),
-  ];
   const found = new Map<string, number>();
   plan?.passes.forEach((pass, index) => {
     for (const path of pathsIn(pass)) {

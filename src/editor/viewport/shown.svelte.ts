@@ -13,7 +13,6 @@ import { board } from '../state/board.svelte.ts';
 import type { CameraPose } from './camera-pose.ts';
 import { findRig, setPose } from './camera-rig.ts';
 import type { CameraRig } from './camera-rig.ts';
-import { firstPasses } from './plan-facts.ts';
 import { previewPlan, sourceOf } from './preview-plan.ts';
 
 /** What the viewport shows: which output, and from where. Neither is part of the document. */
@@ -30,8 +29,7 @@ class Shown {
     this.view && build.analysis ? previewPlan(build.analysis, this.view) : build.result,
   );
   readonly rig: CameraRig | undefined = $derived(
-    build.analysis &&
-      findRig(build.analysis.doc, library, firstPasses(this.#unmoved.plan, []).keys()),
+    build.analysis && findRig(build.analysis.doc, library, this.#unmoved.plan),
   );
   readonly movedPose: CameraPose | undefined = $derived(
     isEqual(this.#moved?.from, this.rig?.pose) ? this.#moved?.to : undefined,
@@ -39,7 +37,7 @@ class Shown {
   /** A default camera is a constant, so it gets a node from the start, and moving it links nothing. */
   readonly analysis: Analysis | undefined = $derived.by(() => {
     const [{ analysis }, { rig, movedPose }] = [build, this];
-    if (!analysis || !rig || (!movedPose && 'node' in rig.place)) return analysis;
+    if (!analysis || !rig || (!movedPose && !('open' in rig.place))) return analysis;
     const pose = (doc: GraphDocument): void =>
       void setPose(doc, library, rig, movedPose ?? rig.pose);
     return analyze(produce(analysis.doc, pose), library);

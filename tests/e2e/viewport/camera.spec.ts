@@ -10,18 +10,19 @@ const BOX = {
   draw: { type: 'draw-mesh', at: [260, 0], inputs: { mesh: from('box'), color: '#ff0000' } },
   output: output('draw'),
 };
+const STAGED = {
+  ...BOX,
+  eye: { type: 'camera', at: [0, 320], inputs: { position: [0, 0, 4] } },
+  stage: { type: 'scene', at: [260, 320], inputs: { camera: from('eye') } },
+  draw: { ...BOX.draw, inputs: { ...BOX.draw.inputs, scene: from('stage') } },
+};
 
 test('orbiting, panning and zooming link nothing, and change the graph only when saved', async ({
   editor,
   page,
 }) => {
   const gpu = await watchGpu(page);
-  await editor.open({
-    ...BOX,
-    eye: { type: 'camera', at: [0, 320], inputs: { position: [0, 0, 4] } },
-    stage: { type: 'scene', at: [260, 320], inputs: { camera: from('eye') } },
-    draw: { ...BOX.draw, inputs: { ...BOX.draw.inputs, scene: from('stage') } },
-  });
+  await editor.open(STAGED);
   await expectColorAt(editor.picture, RED);
   const [{ links }, before] = [await gpu(), await editor.savedText()];
   const { width, height } = await editor.picture.boundingBox();
@@ -62,4 +63,18 @@ test('a default camera moves by keys too, and saving gives it a node', async ({ 
   await expectColorAt(editor.picture, RED, { at: [0.5, 0.83] });
   await editor.press('Mod+z');
   expect(Object.keys((await editor.saved()).nodes).sort()).toEqual(['box', 'draw', 'output']);
+});
+
+test('a camera that is grouped goes on moving', async ({ editor }) => {
+  await editor.open(STAGED);
+  await editor.select('eye', 'stage');
+  await editor.press('Mod+g');
+  await editor.enter('Rig');
+  await expectColorAt(editor.picture, RED);
+  const { width } = await editor.picture.boundingBox();
+  await editor.dragBy(editor.picture, width / 3, 0, { button: 'right' });
+  await expectColorAt(editor.picture, BACKGROUND);
+  await editor.button('Save view').click();
+  await expectColorAt(editor.picture, RED, { at: [0.83, 0.5] });
+  expect((await editor.saved()).subgraphs.group.nodes.eye.inputs.target[0]).toBeLessThan(-1);
 });

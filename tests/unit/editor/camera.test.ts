@@ -2,13 +2,13 @@ import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { dolly, orbit, pan } from '../../../src/editor/viewport/camera-pose.ts';
 import { findRig, setPose } from '../../../src/editor/viewport/camera-rig.ts';
-import { firstPasses } from '../../../src/editor/viewport/plan-facts.ts';
+import { groupNodes } from '../../../src/graph/editing/grouping.ts';
 import { library } from '../../../src/library/library.ts';
 import { from, graph, node, planOf } from '../../support/graphs.ts';
 
 const POSE = { position: [0, 0, 4], target: [0, 0, 0] };
 const near = (...values) => values.map((value) => expect.closeTo(value, 5));
-const rigOf = (doc) => findRig(doc, library, firstPasses(planOf(doc, { live: true }), []).keys());
+const rigOf = (doc) => findRig(doc, library, planOf(doc, { live: true }));
 const seenThrough = (inputs, rest) =>
   graph(
     {
@@ -49,4 +49,34 @@ test('a camera that wires move, or that the picture does not use, has no rig', (
   wired.nodes.time = node('time');
   expect(rigOf(wired)).toBeUndefined();
   expect(rigOf(graph({ eye: node('camera'), flat: node('uv') }))).toBeUndefined();
+});
+
+const grouped = (doc, ids, name) =>
+  produce(doc, (draft) => void groupNodes(draft, draft, ids, { name }));
+const posed = (doc) => produce(doc, (draft) => void setPose(draft, library, rigOf(doc), POSE));
+
+test('a camera two subgraphs down takes a pose', () => {
+  const inner = grouped(seenThrough({ position: [1, 2, 3], fov: 20 }), ['eye'], 'inner');
+  const doc = grouped(inner, ['inner', 'stage'], 'outer');
+  expect(rigOf(doc)).toMatchObject({ pose: { position: [1, 2, 3] }, fov: 20 });
+  expect(posed(doc).subgraphs.inner.nodes.eye.inputs).toEqual({ ...POSE, fov: 20 });
+});
+
+test("a position that comes in through a port is the instance's, unless it is computed", () => {
+  const wired = seenThrough({ position: from('time') });
+  wired.nodes.time = node('time');
+  const computed = grouped(wired, ['eye'], 'rig');
+  expect(rigOf(computed)).toBeUndefined();
+
+  const doc = produce(computed, ({ nodes }) => void (nodes.rig.inputs.position = [1, 2, 3]));
+  expect(rigOf(doc).pose.position).toEqual([1, 2, 3]);
+  const { nodes, subgraphs } = posed(doc);
+  expect(nodes.rig.inputs.position).toEqual(POSE.position);
+  expect(subgraphs.rig.nodes.eye.inputs.position).toEqual(from('in.position'));
+});
+
+test('a default camera in a subgraph gets its node there', () => {
+  const saved = posed(grouped(graph({ draw: node('draw-mesh') }), ['draw'], 'stage'));
+  expect(saved.subgraphs.stage.nodes.camera.inputs).toEqual(POSE);
+  expect(rigOf(saved).pose).toEqual(POSE);
 });
