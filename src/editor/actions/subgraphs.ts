@@ -1,28 +1,19 @@
-import { conversion, isDataType } from '../../definition/conversion.ts';
 import type { WiredInput } from '../../definition/ports.ts';
 import { extractFragment } from '../../graph/editing/clipboard.ts';
-import { isParameterLink, isWire, own, SUBGRAPH_PREFIX } from '../../graph/document.ts';
-import type { Graph, GraphDocument, SubgraphPort } from '../../graph/document.ts';
-import {
-  addNode,
-  connect,
-  freshKey,
-  inputAt,
-  offsetPoint,
-  setInput,
-} from '../../graph/editing/edits.ts';
-import { NODE } from '../../graph/layout/boxes.ts';
+import { own, SUBGRAPH_PREFIX } from '../../graph/document.ts';
+import type { SubgraphPort } from '../../graph/document.ts';
+import { freshKey } from '../../graph/editing/edits.ts';
 import { groupNodes, removeSubgraphIfUnused, ungroupNode } from '../../graph/editing/grouping.ts';
 import { subgraphIdOf } from '../../graph/links.ts';
 import type { Link, PortRef } from '../../graph/links.ts';
 import { kept } from '../files/kept.svelte.ts';
 import { asSubgraphPort } from '../model/fork.ts';
-import { makeRoom, NODE_GAP } from '../model/placement.ts';
-import { portType, wireId } from '../model/diagram.ts';
-import type { NodeItem } from '../model/diagram.ts';
+import { makeRoom } from '../model/placement.ts';
+import { wireId } from '../model/diagram.ts';
+import { keepConversions } from '../model/port-conversions.ts';
 import { soleItem } from '../model/selection.ts';
-import { asType } from '../model/values.ts';
 import { portOf } from '../model/wiring.ts';
+import { build } from '../state/build.svelte.ts';
 import { editor, Refusal } from '../state/editor.svelte.ts';
 import { board } from '../state/board.svelte.ts';
 import { isOutput, removable, startRenaming, wholeSelection } from './arranging.ts';
@@ -66,37 +57,12 @@ export function instanceOf(id: string | undefined): string | undefined {
   return subgraph !== undefined && own(editor.doc.subgraphs, subgraph) ? subgraph : undefined;
 }
 
-/** A typed port converts what comes in. Once it is gone, the value or a constant node has to. */
-function keepConversions(graph: Graph, doc: GraphDocument, item: NodeItem): void {
-  for (const [name, port] of Object.entries(item.definition?.inputs ?? {})) {
-    const type = portType(item, 'inputs', name);
-    const here = { node: item.id, port: name };
-    const input = inputAt(editor.scope.graph, here) ?? port.default;
-    if (port.read === 'setting' || port.type === 'any' || !isDataType(type)) continue;
-    const given = inputAt(editor.scope.graph, here);
-    if (!isWire(given) && !isParameterLink(given)) {
-      setInput(graph, here, asType(input, type));
-      continue;
-    }
-    const from = isWire(given)
-      ? board.diagram.wires.get(wireId(here))?.type
-      : own(doc.parameters, given.parameter)?.type;
-    const constant = editor.scope.library.nodes.get(type === 'float' ? 'number' : type);
-    if (!from || !conversion(from as typeof type, type) || !constant?.inputs.value) continue;
-    const at = offsetPoint(item.node.at, [-NODE.width - NODE_GAP, item.size.inputs.get(name) ?? 0]);
-    const node = addNode(graph, { type: constant.id, at, inputs: { value: { ...given } } });
-    connect(graph, { node, port: 'out' }, here);
-  }
-}
-
 export function ungroup(id: string): void {
   const item = board.diagram.nodes.get(id)!;
+  const standIn = keepConversions(editor.scope, build.analysis, id);
   editor.edit(
     'Ungroup',
-    (graph, doc) => {
-      keepConversions(graph, doc, item);
-      return ungroupNode(doc, graph, id);
-    },
+    (graph, doc) => ungroupNode(doc, graph, id, standIn),
     (graph) =>
       makeRoom(
         graph,

@@ -1,7 +1,15 @@
 import { copyItems, copyOf, insertItems, isBoundary } from './clipboard.ts';
 import type { ItemIds } from './clipboard.ts';
 import { own, SUBGRAPH_INPUT, SUBGRAPH_OUTPUT, SUBGRAPH_PREFIX } from '../document.ts';
-import type { Graph, GraphDocument, Input, Point, Subgraph, SubgraphPort } from '../document.ts';
+import type {
+  Graph,
+  GraphDocument,
+  GraphNode,
+  Input,
+  Point,
+  Subgraph,
+  SubgraphPort,
+} from '../document.ts';
 import {
   addNode,
   connect,
@@ -9,6 +17,7 @@ import {
   frameOf,
   freshKey,
   inputAt,
+  offsetPoint,
   removeItems,
   setFrame,
   setInput,
@@ -103,8 +112,21 @@ export function removeSubgraphIfUnused(doc: GraphDocument, id: string): void {
   if (!graphs.some((graph) => subgraphsUsedBy(graph, doc).has(id))) delete doc.subgraphs?.[id];
 }
 
+/** What stands for a value once the port that it passed is gone. `add` gives a new node's id. */
+export type PortStandIn = (
+  side: 'inputs' | 'outputs',
+  port: string,
+  input: Input,
+  add: (node: GraphNode) => string,
+) => Input;
+
 /** Replaces an instance by a copy of its subgraph's nodes, wired as the instance was. */
-export function ungroupNode(doc: GraphDocument, graph: Graph, instance: string): ItemIds {
+export function ungroupNode(
+  doc: GraphDocument,
+  graph: Graph,
+  instance: string,
+  standIn: PortStandIn = (_side, _port, input) => input,
+): ItemIds {
   const node = own(graph.nodes, instance);
   const id = (node && subgraphIdOf(node)) ?? '';
   const subgraph = own(doc.subgraphs, id);
@@ -116,15 +138,29 @@ export function ungroupNode(doc: GraphDocument, graph: Graph, instance: string):
     nodes.filter((each) => graph.nodes[each]?.type === type);
   const [entries, exits] = [ofType(SUBGRAPH_INPUT), ofType(SUBGRAPH_OUTPUT)];
   const inner = nodes.filter((each) => !isBoundary(graph.nodes[each]));
-  const copied = (input: Input | undefined): Input | undefined =>
-    input === undefined ? undefined : copyOf(input);
+  const passed = { inputs: new Map<string, Input>(), outputs: new Map<string, Input>() };
+  const added = { inputs: 0, outputs: 0 };
+  const through = (side: keyof typeof passed, port: string, input?: Input): Input | undefined => {
+    if (input === undefined) return undefined;
+    // New nodes take the place that the boundary leaves.
+    const add = (node: GraphNode): string => {
+      const boundary = graph.nodes[(side === 'inputs' ? entries : exits)[0]!];
+      const at = offsetPoint(boundary?.at, [0, added[side]++ * 3 * NODE.header]);
+      inner.push(addNode(graph, { ...node, at }));
+      return inner.at(-1)!;
+    };
+    if (!passed[side].has(port)) passed[side].set(port, standIn(side, port, copyOf(input), add));
+    return copyOf(passed[side].get(port)!);
+  };
 
-  dissolveNodes(graph, entries, ({ port }) =>
-    copied(inputAt(graph, { node: instance, port }) ?? own(subgraph.inputs, port)?.default ?? 0),
-  );
+  dissolveNodes(graph, entries, ({ port }) => {
+    const given = inputAt(graph, { node: instance, port });
+    return through('inputs', port, given ?? own(subgraph.inputs, port)?.default ?? 0);
+  });
   for (const { from, to } of linksOf(graph)) {
     if (from.node !== instance) continue;
-    setInput(graph, to, copied(inputAt(graph, { node: exits[0] ?? '', port: from.port })));
+    const result = inputAt(graph, { node: exits[0] ?? '', port: from.port });
+    setInput(graph, to, through('outputs', from.port, result));
   }
   const frame = frameOf(graph, instance);
   const unframed = inner.filter((each) => frameOf(graph, each) === undefined);
