@@ -82,14 +82,17 @@ class Editor {
   #editGraph(label: string, recipe: Recipe): boolean {
     return this.#apply(label, () => {
       const { path, isBuiltIn } = this.scope;
-      const doc = isBuiltIn ? forkAlong(this.doc, library, path) : this.doc;
+      const remarks: string[] = [];
+      const doc = isBuiltIn ? forkAlong(this.doc, library, path, remarks) : this.doc;
       const scope = isBuiltIn ? resolveScope(doc, library, path) : this.scope;
       let selected: Selectable | void = undefined;
       const next = produce(doc, (draft: GraphDocument) => {
         selected = recipe(graphIn(draft, scope), draft);
       });
       this.#selected = selected ?? this.#selected;
-      return next === doc ? this.doc : next;
+      if (next === doc) return this.doc;
+      if (remarks.length > 0) notices.info(['This is now your own copy.', ...remarks].join('\n'));
+      return next;
     });
   }
 

@@ -89,3 +89,16 @@ test('a subgraph cannot be pasted into itself', async ({ editor }) => {
   await expect(editor.notices).toContainText('A subgraph cannot contain itself.');
   expect(await editor.savedText()).toBe(before);
 });
+
+test('a fork says what became of its settings', async ({ editor }) => {
+  await editor.open({
+    glow: { type: 'bloom', at: [0, 0], inputs: { levels: 1 } },
+    output: { type: 'output', at: [280, 0] },
+  });
+  await editor.button('Open Bloom').click();
+  await editor.node('out').click();
+  await editor.press('Shift+ArrowDown');
+  await expect(editor.notices).toContainText('Levels is now fixed');
+  await editor.press('Shift+1');
+  await expect(editor.canvas.locator('[data-kind=notes]')).toContainText('Levels is now fixed');
+});
