@@ -3,14 +3,23 @@
   import X from '@lucide/svelte/icons/x';
   import Button from './Button.svelte';
   import { notices } from './notices.svelte.ts';
+  import type { Notice } from './notices.svelte.ts';
+
+  function accept(notice: Notice): void {
+    notices.dismiss(notice);
+    notice.offer?.accept();
+  }
 </script>
 
 <div class="notices" role="status" aria-label="Notices">
   {#each notices.shown as notice (notice)}
-    <div class={['notice', notice.kind]}>
+    <div class={['notice', notice.kind, { offer: notice.offer }]}>
       {#if notice.kind === 'error'}<CircleAlert size={15} color="var(--danger)" />{/if}
       <p>{notice.text}</p>
-      {#if notice.kind === 'error'}
+      {#if notice.offer}
+        <Button small variant="primary" onclick={() => accept(notice)}>{notice.offer.title}</Button>
+      {/if}
+      {#if notice.kind === 'error' || notice.offer}
         <Button small icon={X} label="Dismiss" onclick={() => notices.dismiss(notice)} />
       {/if}
     </div>
@@ -41,6 +50,13 @@
   }
   .error {
     padding-right: 8px;
+    pointer-events: auto;
+  }
+  .offer {
+    padding-right: 8px;
+  }
+  .offer :global(button) {
+    flex: none;
     pointer-events: auto;
   }
   p {

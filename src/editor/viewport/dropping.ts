@@ -1,11 +1,12 @@
 /** What a file does when it is dropped or pasted. */
 import type { AssetKind } from '../../definition/ports.ts';
-import { isWire } from '../../graph/document.ts';
-import type { Asset, GraphDocument, Point } from '../../graph/document.ts';
-import { connect, offsetPoint, setInput } from '../../graph/editing/edits.ts';
+import { isWire, own } from '../../graph/document.ts';
+import type { Asset, Graph, GraphDocument, Point } from '../../graph/document.ts';
+import { connect, offsetPoint, removeItems, setInput } from '../../graph/editing/edits.ts';
 import { centerOf, NODE } from '../../graph/layout/boxes.ts';
 import { addAsset, inputPictureNodes, setInputPicture } from '../../graph/editing/input-picture.ts';
 import type { PictureInput } from '../../graph/editing/input-picture.ts';
+import { linksOf } from '../../graph/links.ts';
 import { addEntry, catalog } from '../actions/adding.ts';
 import { pasteDocument } from '../actions/clipboard.ts';
 import { inputState, setValue } from '../actions/inputs.ts';
@@ -54,6 +55,30 @@ function addMediaNode({ kind, asset }: Media, at: Point): void {
   });
 }
 
+/** Whoever drops a photo on a filter most likely wants it filtered, but may want a second picture. */
+function offerAsInput({ kind, asset }: Media): void {
+  const { opened, activeNode: id, scope } = editor;
+  if (kind === 'model' || id === undefined) return;
+  const graphOf = (doc: GraphDocument): Graph | undefined =>
+    scope.subgraph === undefined ? doc : own(doc.subgraphs, scope.subgraph);
+  const file = own(scope.graph.nodes[id]?.inputs, 'file');
+  notices.offer(`${asset.name} is a new node, not wired in.`, {
+    title: 'Use as the input picture',
+    stands() {
+      const graph = editor.opened === opened ? graphOf(editor.doc) : undefined;
+      if (!graph || own(graph.nodes, id)?.inputs?.file !== file) return false;
+      return !linksOf(graph).some(({ from }) => from.node === id);
+    },
+    accept() {
+      editor.editDocument('Change the input picture', (doc) => {
+        removeItems(graphOf(doc)!, { nodes: [id] });
+        setInputPicture(doc, { kind, asset });
+      });
+      shown.show();
+    },
+  });
+}
+
 /** Says whether the node takes a file of this kind. */
 function giveToNode({ kind, asset }: Media, id: string | undefined): boolean {
   const item = board.diagram.nodes.get(id ?? '');
@@ -97,8 +122,10 @@ async function receive(files: readonly File[], spot: Spot): Promise<void> {
       const media = await readMedia(file, ['image', 'video', 'model']);
       if (editor.opened !== opened) return;
       if (!spot) return giveToViewport(media);
-      if (index > 0 || !giveToNode(media, spot.node))
-        addMediaNode(media, offsetPoint(spot.at, [index * (NODE.width + 24), 0]));
+      if (index === 0 && giveToNode(media, spot.node)) continue;
+      const [before, isFilter] = [editor.doc, takesPicture()];
+      addMediaNode(media, offsetPoint(spot.at, [index * (NODE.width + 24), 0]));
+      if (isFilter && files.length === 1 && editor.doc !== before) offerAsInput(media);
     } catch (error) {
       notices.error(messageOf(error));
     }

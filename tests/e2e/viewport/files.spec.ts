@@ -66,6 +66,24 @@ test('a video and a model become nodes, and a damaged file changes nothing', asy
   await expectColorAt(thumbnail(editor, 'video'), [124, 124, 124], { within: 5 });
 });
 
+test("a photo dropped on a filter's canvas is offered as its input", async ({ editor }) => {
+  await editor.open(LOOK);
+  const offer = editor.button('Use as the input picture');
+  await dropFiles(editor, await editor.at(0.3, 0.1), [fixture('rgb.png')]);
+  await expect(offer).toBeVisible();
+  await editor.expectColor(0x33, 0x66, 0x99);
+  await offer.click();
+  await expectColorAt(editor.picture, RED, TOP_LEFT);
+  const { nodes, assets } = await editor.saved();
+  expect(Object.keys(nodes).sort()).toEqual(['input', 'output', 'own']);
+  expect(Object.keys(assets)).toEqual([nodes.input.inputs.image]);
+
+  await dropFiles(editor, await editor.at(0.3, 0.1), [fixture('grey.png')]);
+  await expect(offer).toBeVisible();
+  await editor.drag(editor.output('image'), editor.header('output'));
+  await expect(offer).toHaveCount(0);
+});
+
 test('the viewport takes a dropped or pasted picture as the input, and gives it up again', async ({
   editor,
   page,
