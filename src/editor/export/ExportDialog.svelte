@@ -19,18 +19,23 @@
   import Dialog from '../ui/Dialog.svelte';
   import type { Icon } from '../ui/icon.ts';
   import { playback } from '../viewport/playback.svelte.ts';
+  import CameraChoice from './CameraChoice.svelte';
   import CodeExport from './CodeExport.svelte';
   import LinkExport from './LinkExport.svelte';
   import ShotExport from './ShotExport.svelte';
 
   interface Props {
     document: GraphDocument;
+    /** The document with the viewport's camera, if that has been moved. */
+    moved?: GraphDocument;
     /** The viewport's, in seconds. */
     time: number;
     onclose: () => void;
   }
 
-  const { document: doc, time, onclose }: Props = $props();
+  const { document: saved, moved, time, onclose }: Props = $props();
+  let usesCurrent = $state(false);
+  const doc = $derived(usesCurrent && moved ? moved : saved);
 
   const ICONS: Record<FormatId, Icon> = {
     html: Globe,
@@ -72,15 +77,18 @@
         {/each}
       {/each}
     </nav>
-    {#key kind}
-      {#if kind === 'link'}
-        <LinkExport {doc} />
-      {:else if kind === 'picture' || kind === 'video'}
-        <ShotExport {doc} {time} isVideo={kind === 'video'} />
-      {:else}
-        <CodeExport {doc} id={kind as FormatId} />
-      {/if}
-    {/key}
+    <div class="chosen">
+      {#if moved}<CameraChoice bind:usesCurrent />{/if}
+      {#key kind}
+        {#if kind === 'link'}
+          <LinkExport {doc} />
+        {:else if kind === 'picture' || kind === 'video'}
+          <ShotExport {doc} {time} isVideo={kind === 'video'} />
+        {:else}
+          <CodeExport {doc} id={kind as FormatId} />
+        {/if}
+      {/key}
+    </div>
   </div>
 </Dialog>
 
@@ -88,6 +96,12 @@
   .export {
     display: flex;
     height: 100%;
+  }
+  .chosen {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
   }
   nav {
     flex: none;

@@ -58,6 +58,7 @@
     flex: 1;
     flex-direction: column;
     min-width: 0;
+    min-height: 0;
     padding: 16px 20px;
   }
   header {

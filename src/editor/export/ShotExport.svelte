@@ -25,14 +25,15 @@
 
   function compiled(): { plan?: Plan; problem?: string } {
     try {
-      return { plan: exportSource(doc).compile() };
+      return { plan: exportSource(props.doc).compile() };
     } catch (error) {
       return { problem: messageOf(error) };
     }
   }
 
-  const { plan, problem } = compiled();
-  const hasFeedback = plan?.targets.some(({ history }) => history);
+  // Only the camera can change while this is open, so the choices made here stay.
+  const { plan, problem } = $derived(compiled());
+  const hasFeedback = untrack(() => plan?.targets.some(({ history }) => history));
   const [designedWidth, designedHeight] = doc.size ?? USUAL_SIZE;
   const preset = (title: string, width: number, height: number) => ({
     value: title,

@@ -11,6 +11,7 @@
   import Picker from '../ui/Picker.svelte';
   import Tooltips from '../ui/Tooltips.svelte';
   import { playback } from '../viewport/playback.svelte.ts';
+  import { shown } from '../viewport/shown.svelte.ts';
   import ShortcutSheet from './ShortcutSheet.svelte';
 
   const onclose = (): void => (overlays.dialog = undefined);
@@ -31,7 +32,12 @@
 {:else if overlays.dialog === 'export'}
   <!-- The exporters and video encoders are large, so they load when they are first wanted. -->
   {#await import('../export/ExportDialog.svelte') then { default: ExportDialog }}
-    <ExportDialog document={editor.doc} time={playback.time} {onclose} />
+    <ExportDialog
+      document={editor.doc}
+      moved={shown.withMovedCamera()}
+      time={playback.time}
+      {onclose}
+    />
   {:catch}
     <Dialog title="Export" {onclose}>
       <p>The exporters could not be loaded. Check the connection, and reload the page.</p>

@@ -80,6 +80,14 @@ class Shown {
     this.#moved = to && this.rig && { from: this.rig.pose, to };
   }
 
+  /** The document as Save view would leave it, if the camera that was moved is the Output's. */
+  withMovedCamera(): GraphDocument | undefined {
+    const { rig, movedPose } = this;
+    if (!rig || !movedPose) return undefined;
+    if (this.view && !isEqual(findRig(editor.doc, library, build.plan), rig)) return undefined;
+    return produce(editor.doc, (doc: GraphDocument) => void setPose(doc, library, rig, movedPose));
+  }
+
   saveView(): void {
     const { rig, movedPose } = this;
     if (!rig || !movedPose) return;

@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { decode } from 'fast-png';
 import { expect, from, test } from '../editor/driver.ts';
 import { expectColorAt, output, watchGpu } from './watching.ts';
 
@@ -77,4 +79,38 @@ test('a camera that is grouped goes on moving', async ({ editor }) => {
   await editor.button('Save view').click();
   await expectColorAt(editor.picture, RED, { at: [0.83, 0.5] });
   expect((await editor.saved()).subgraphs.group.nodes.eye.inputs.target[0]).toBeLessThan(-1);
+});
+
+test('after a move, Export says which camera it uses and offers the current view', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(STAGED, { size: [160, 90] });
+  await expectColorAt(editor.picture, RED);
+  const before = await editor.savedText();
+  const { width } = await editor.picture.boundingBox();
+  await editor.dragBy(editor.picture, width / 3, 0, { button: 'right' });
+  await editor.press('Mod+e');
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  const download = async () => {
+    const started = page.waitForEvent('download');
+    await dialog.getByRole('button', { name: /^Download/ }).click();
+    return readFile(await (await started).path());
+  };
+  const middleOf = (png) => {
+    const { data, width, height, channels } = decode(png);
+    const at = (Math.floor(height / 2) * width + width / 2) * channels;
+    return [...data.slice(at, at + 3)];
+  };
+
+  await expect(dialog).toContainText('exports use the camera saved in the graph');
+  const savedPage = await download();
+  await editor.button('Use the current view').click();
+  await expect.poll(async () => (await download()).equals(savedPage)).toBe(false);
+  await editor.button('Picture').click();
+  expect(middleOf(await download())).toEqual(BACKGROUND);
+  await editor.button('Use the saved camera').click();
+  expect(middleOf(await download())).toEqual(RED);
+  await editor.press('Escape');
+  expect(await editor.savedText()).toBe(before);
 });
