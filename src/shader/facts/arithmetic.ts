@@ -146,7 +146,11 @@ export const WHOLE_OPERATIONS: Record<string, (a: Numbers, b: Numbers) => Number
   dot: (a, b) => [dot(a, b)],
   length: (a) => [length(a)],
   distance: (a, b) => [length(a.map((value, index) => value - (b[index] as number)))],
-  normalize: (a) => a.map((value) => value / length(a)),
+  // In the steps that drivers take, but an axis stays an axis.
+  normalize: (a) =>
+    a.map((value) =>
+      Math.abs(value) === length(a) && value ? Math.sign(value) : value * fround(1 / length(a)),
+    ),
   reflect: (ray, normal) =>
     ray.map((value, index) => value - 2 * dot(ray, normal) * (normal[index] as number)),
   cross: ([ax = 0, ay = 0, az = 0], [bx = 0, by = 0, bz = 0]) => [
