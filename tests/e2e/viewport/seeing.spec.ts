@@ -157,7 +157,7 @@ test('a node lights up its GLSL, and a line finds its node', async ({ editor, pa
   // Split leaves no line of its own, so it lights up the one that it became a part of.
   await editor.select('parts');
   await expect(page.locator('.cm-node-line').last()).toContainText('vUv.x * 4.0');
-  await page.locator('.cm-line', { hasText: '// Steep' }).click();
+  await page.locator('.cm-line', { hasText: '// Steep:' }).click();
   expect(await editor.selected()).toEqual(['steep']);
   await expect(page.locator('.cm-node-line').first()).toContainText('// Steep');
 });
